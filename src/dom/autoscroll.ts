@@ -1,0 +1,144 @@
+import { ancestorsOf } from './composed-tree.js';
+import type { Point } from './space.js';
+
+export interface Autoscroll {
+  /** Takes the pointer's client position. It reads layout, so call it before any write. */
+  update(point: Point): void;
+  stop(): void;
+}
+
+/** Pixels from an edge within which scrolling starts. */
+const ZONE = 48;
+/** Pixels per millisecond at the edge and past it. */
+const TOP_SPEED = 0.9;
+/** Milliseconds; a stalled frame must not turn into a leap. */
+const LONGEST_FRAME = 64;
+/** Pixels of travel toward an edge that show it is meant. */
+const INTENT = 4;
+/** Pixels of travel after which the scrollers under the pointer are looked up again. */
+const LOOKUP_DISTANCE = 24;
+
+const AXES = [
+  { along: 'x', across: 'y', from: 'left', to: 'right', offset: 'scrollLeft' },
+  { along: 'y', across: 'x', from: 'top', to: 'bottom', offset: 'scrollTop' },
+] as const;
+type ScrollAxis = (typeof AXES)[number];
+
+/** Scrolls whatever has an edge near the pointer while `target` is dragged from `origin`. */
+export function autoscroll(target: Element, origin: Point, onScroll: () => void): Autoscroll {
+  const doc = target.ownerDocument;
+  const view = doc.defaultView!;
+  const page = doc.scrollingElement ?? doc.documentElement;
+  const least = { ...origin };
+  const most = { ...origin };
+  // What is dragged widens its scroller, so sideways scrolling stops at the width first seen.
+  const sidewaysRange = new Map<Element, number>();
+  const own = scrollersAround(target);
+  let scrollers = own;
+  let lookedUpAt = origin;
+  let point = origin;
+  let frame = 0;
+  let lastTime = 0;
+
+  function scrollersAround(element: Element): Element[] {
+    let found: Element[] = [];
+    for (const each of [element, ...ancestorsOf(element)]) {
+      // The content of the target, and of its like, is being moved or passed over, not browsed.
+      if (each.localName === target.localName && !ancestorsOf(target).includes(each)) found = [];
+      else if (each !== page && /auto|scroll/.test(getComputedStyle(each).overflow)) {
+        found.push(each);
+      }
+    }
+    found.push(page);
+    for (const each of found) {
+      if (!sidewaysRange.has(each)) sidewaysRange.set(each, each.scrollWidth - each.clientWidth);
+    }
+    return found;
+  }
+
+  function elementUnder(root: Document | ShadowRoot): Element | undefined {
+    const hit = root
+      .elementsFromPoint(point.x, point.y)
+      .find(
+        (each) => each.getRootNode() === root && ![each, ...ancestorsOf(each)].includes(target),
+      );
+    return (hit?.shadowRoot && elementUnder(hit.shadowRoot)) ?? hit;
+  }
+
+  /** From -1 to 1: how hard the pointer pushes at the scroller's start or end. */
+  function pressure(scroller: Element, axis: ScrollAxis): number {
+    const { along, across, from, to } = axis;
+    const viewport = new DOMRect(0, 0, page.clientWidth, page.clientHeight);
+    const rect = scroller === page ? viewport : scroller.getBoundingClientRect();
+    const sideways = point[across] - rect[across];
+    if (sideways < -ZONE || sideways > (along === 'x' ? rect.height : rect.width) + ZONE) return 0;
+
+    const style = getComputedStyle(scroller);
+    const inset = (side: string): number => {
+      const value = style.getPropertyValue(`scroll-padding-${side}`);
+      return (parseFloat(value) || 0) * (value.endsWith('%') ? (rect[to] - rect[from]) / 100 : 1);
+    };
+    const start = Math.max(rect[from] + inset(from), 0);
+    const end = Math.min(rect[to] - inset(to), viewport[to]);
+    const zone = Math.min(ZONE, (end - start) / 4);
+    const at = point[along];
+    if (zone <= 0) return 0;
+    if (at > end - zone && at - least[along] > INTENT) return Math.min(1, 1 + (at - end) / zone);
+    if (at < start + zone && most[along] - at > INTENT)
+      return Math.max(-1, (at - start) / zone - 1);
+    return 0;
+  }
+
+  function scroll(scroller: Element, axis: ScrollAxis, elapsed: number): boolean {
+    const push = pressure(scroller, axis);
+    if (!push || (scroller === page && isPageLocked(doc, axis))) return false;
+    const before = scroller[axis.offset];
+    let next = before + Math.sign(push) * Math.ceil(push * push * TOP_SPEED * elapsed);
+    if (axis.along === 'x') {
+      const range = sidewaysRange.get(scroller)!;
+      next = Math.max(-range, Math.min(next, range));
+    }
+    scroller.scrollTo({ [axis.from]: next, behavior: 'instant' });
+    return scroller[axis.offset] !== before;
+  }
+
+  function schedule(): void {
+    if (AXES.some((axis) => scrollers.some((each) => pressure(each, axis)))) {
+      frame ||= view.requestAnimationFrame(step);
+    } else lastTime = 0;
+  }
+
+  function step(time: number): void {
+    const elapsed = lastTime ? Math.min(time - lastTime, LONGEST_FRAME) : 1;
+    lastTime = time;
+    frame = 0;
+    const moved = AXES.filter((axis) => scrollers.some((each) => scroll(each, axis, elapsed)));
+    schedule();
+    if (moved.length) onScroll();
+  }
+
+  return {
+    update(next: Point): void {
+      point = next;
+      for (const { along } of AXES) {
+        least[along] = Math.min(least[along], point[along]);
+        most[along] = Math.max(most[along], point[along]);
+      }
+      if (Math.hypot(point.x - lookedUpAt.x, point.y - lookedUpAt.y) > LOOKUP_DISTANCE) {
+        lookedUpAt = point;
+        const under = scrollersAround(elementUnder(doc) ?? target);
+        scrollers = own.includes(under[0]) ? own : under;
+      }
+      schedule();
+    },
+    stop: (): void => view.cancelAnimationFrame(frame),
+  };
+}
+
+/** A script can scroll a page that hides its overflow, but the user could not scroll it back. */
+function isPageLocked(doc: Document, { along }: ScrollAxis): boolean {
+  const overflow = [doc.documentElement, doc.body]
+    .map((each) => getComputedStyle(each).getPropertyValue(`overflow-${along}`))
+    .find((value) => value !== 'visible');
+  return overflow === 'hidden' || overflow === 'clip';
+}

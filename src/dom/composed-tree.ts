@@ -1,0 +1,23 @@
+/** The elements a node is drawn inside, through slots and shadow hosts, nearest first. */
+export function ancestorsOf(node: Node): Element[] {
+  const ancestors: Element[] = [];
+  for (let parent = parentOf(node); parent; parent = parentOf(parent)) ancestors.push(parent);
+  return ancestors;
+}
+
+function parentOf(node: Node): Element | undefined {
+  const parent = node.parentNode;
+  return (
+    (node as Element).assignedSlot ??
+    node.parentElement ??
+    // Not `instanceof`: the node may belong to another window.
+    (parent?.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (parent as ShadowRoot).host : undefined)
+  );
+}
+
+/** The focused element, looking into open shadow roots. */
+export function deepActiveElement(): Element | null {
+  let active = document.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active;
+}

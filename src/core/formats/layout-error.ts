@@ -1,0 +1,47 @@
+export type LayoutErrorCode =
+  | 'json'
+  | 'shape'
+  | 'value'
+  | 'version'
+  | 'limit'
+  | 'ambiguous'
+  | 'storage'
+  | 'attribute'
+  | 'unknown-type'
+  | 'unknown-item'
+  | 'duplicate-id'
+  | 'missing-layout';
+
+export type ProblemCode =
+  | 'value'
+  | 'id'
+  | 'duplicate-id'
+  | 'position'
+  | 'size'
+  | 'fraction'
+  | 'placeholder'
+  | 'bounds'
+  | 'overlap'
+  | 'breakpoint';
+
+/** Something that was wrong with the input and has been repaired. */
+export interface Problem {
+  code: ProblemCode;
+  /** Where in the input, such as `layout[3].w`. */
+  path: string;
+  message: string;
+}
+
+/** Input was refused, or an operation could not be done. */
+export class LayoutError extends Error {
+  override name = 'LayoutError';
+  readonly code: LayoutErrorCode;
+  /** Where in the input, such as `layout[3].w`; empty for the input as a whole. */
+  readonly path: string;
+
+  constructor(code: LayoutErrorCode, path: string, cause: string) {
+    super(path ? `${path}: ${cause}` : cause);
+    this.code = code;
+    this.path = path;
+  }
+}

@@ -1,0 +1,60 @@
+import { AXES, HANDLES, type Axis, type Handle } from '../model.js';
+import { repair, spend, unexpected, type Reading } from './reading.js';
+
+/** Checks one value that is not null. `undefined` means that the field is left out. */
+export type ValueReader<T = unknown> = (
+  value: unknown,
+  path: string,
+  reading: Reading,
+) => T | undefined;
+
+/** May give an infinity: what that means depends on the field. */
+export function readNumber(value: unknown, path: string, reading: Reading): number | undefined {
+  if (typeof value === 'string' && !isNaN(+value)) {
+    repair(reading, 'value', path, 'number given as text');
+    value = value.trim() ? +value : NaN;
+  }
+  if (typeof value !== 'number') throw unexpected('value', path, 'a number', value);
+  return isNaN(value) ? undefined : value + 0;
+}
+
+/** A size limit or a ratio. Other tools write both 0 and Infinity for "none". */
+export function readPositive(value: unknown, path: string, reading: Reading): number | undefined {
+  const number = readNumber(value, path, reading) ?? Infinity;
+  if (number <= 0) repair(reading, 'size', path, `left out ${number}`);
+  return number > 0 && number < Infinity ? number : undefined;
+}
+
+export function readText(value: unknown, path: string, reading: Reading): string | undefined {
+  if (typeof value === 'number') repair(reading, 'id', path, 'text given as a number');
+  else if (typeof value !== 'string') throw unexpected('value', path, 'text', value);
+  const text = `${value}`;
+  spend(reading, text.length, path);
+  return text || undefined;
+}
+
+export function readFlag(value: unknown, path: string): boolean {
+  const word = typeof value === 'object' ? '' : String(value);
+  if (/^(true|yes|1)$/i.test(word)) return true;
+  if (/^(false|no|0)$/i.test(word)) return false;
+  throw unexpected('value', path, 'true or false', value);
+}
+
+export function readAxis(value: unknown, path: string): Axis {
+  if (AXES.includes(value as Axis)) return value as Axis;
+  try {
+    return readFlag(value, path) ? 'both' : 'none';
+  } catch {
+    throw unexpected('value', path, AXES.join('|'), value);
+  }
+}
+
+export function readHandles(value: unknown, path: string): Handle[] {
+  if (value === 'all') value = HANDLES;
+  if (typeof value === 'string') value = value.match(/[^\s,]+/g) ?? [];
+  const handles = new Set<Handle>(Array.isArray(value) ? value : [value]);
+  for (const handle of handles) {
+    if (!HANDLES.includes(handle)) throw unexpected('value', path, HANDLES.join('|'), handle);
+  }
+  return [...handles];
+}

@@ -20,12 +20,13 @@ export function dragOrigin(
   const path = fullPath
     .slice(0, fullPath.indexOf(root as HTMLElement) + 1)
     .filter((node) => node.nodeType === Node.ELEMENT_NODE);
-  if (!path.length || path[0].isContentEditable || isOnScrollbar(event, path[0])) return null;
+  if (!path.length || path[0].isContentEditable) return null;
 
   let onHandle = false;
   for (const element of path) {
     if (element.matches('[data-grid-no-drag]') || (cancel && element.matches(cancel))) return null;
     if (element !== root && element.matches(OBSTACLE)) return null;
+    if (isOnScrollbar(event, element)) return null;
     if (isNested(element, root)) onHandle = false;
     else onHandle ||= element.matches(HANDLE) || (!!handle && element.matches(handle));
   }

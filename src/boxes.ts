@@ -1,0 +1,15 @@
+import { define } from './dom/upgrade.js';
+import { DragBox } from './elements/drag-box.js';
+import { ResizeBox } from './elements/resize-box.js';
+
+define('drag-box', DragBox);
+define('resize-box', ResizeBox);
+
+export { DragBox, ResizeBox };
+export { trackDrag } from './controllers/track-drag.js';
+export type { ResizeData, ResizeEndData } from './controllers/box-resize.js';
+export type { BoxLimits, BoxOffset, Snap } from './controllers/box-values.js';
+export type { DragData, DragEndData, TrackDragOptions } from './controllers/track-drag.js';
+export type { Axis, Handle } from './core/model.js';
+export type { DragBoxMessages } from './elements/drag-box.js';
+export type { ResizeBoxMessages } from './elements/resize-box.js';

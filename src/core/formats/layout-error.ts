@@ -20,7 +20,7 @@ export type ProblemCode =
   | 'size'
   | 'fraction'
   | 'placeholder'
-  | 'bounds'
+  | 'out-of-range'
   | 'overlap'
   | 'breakpoint';
 

@@ -33,7 +33,8 @@ const WRAPPERS: [string, Role?][] = [
   ['dashboard'],
 ];
 
-export const isPanel = (item: unknown): item is Fields => isRecord(item) && isRecord(item.gridPos);
+export const isPanel = (item: unknown): item is Fields =>
+  isRecord(item) && isRecord(item.gridPos) && !('x' in item);
 
 /**
  * Finds every layout in any shape that we read. A map of one level is by board if `isBoard`

@@ -1,12 +1,12 @@
-import { MAX_COLS, MAX_ITEMS, type Entry, type Sheet, type Sheets } from '../model.js';
+import { MAX_ITEMS, type Entry, type Sheet, type Sheets } from '../model.js';
 import { repairCell, stackAtBottom } from './cells.js';
 import { isFieldName, translateFields } from './fields.js';
 import { assignIds, type TypeIds, type Unnamed } from './ids.js';
 import { isRecord, type Fields } from './json.js';
 import { LayoutError } from './layout-error.js';
 import { isPanel, type Source } from './locate.js';
-import { checkLimit, repair, spend, unexpected, type Reading } from './reading.js';
-import { readNumber } from './values.js';
+import { checkLimit, repair, spend, type Reading } from './reading.js';
+import { readCols } from './values.js';
 
 const GRAFANA_COLS = 24;
 
@@ -19,7 +19,9 @@ export function toSheets(sources: ReadonlyMap<string, Source>, reading: Reading)
 export function toSheet(source: Source, reading: Reading, typeIds: TypeIds = new Map()): Sheet {
   const { items, path } = source;
   checkLimit(items.length, MAX_ITEMS, 'items', path);
-  const cols = readCols(source, reading) ?? (items.some(isPanel) ? GRAFANA_COLS : undefined);
+  const cols =
+    readCols(source.cols, source.colsPath ?? path, reading) ??
+    (items.some(isPanel) ? GRAFANA_COLS : undefined);
   const entries: Partial<Entry>[] = [];
   const ids = new Set<string>();
   const unnamed: Unnamed[] = [];
@@ -69,14 +71,6 @@ export function toSheet(source: Source, reading: Reading, typeIds: TypeIds = new
   assignIds(unnamed, ids, typeIds, reading);
   stackAtBottom(entries, path);
   return { ...(cols && { cols }), entries: entries as Entry[] };
-}
-
-function readCols({ cols, colsPath = '' }: Source, reading: Reading): number | undefined {
-  if (cols == null) return undefined;
-  const count = readNumber(cols, colsPath, reading) ?? 0;
-  if (count < 1 || count % 1) throw unexpected('value', colsPath, 'a number of columns', cols);
-  checkLimit(count, MAX_COLS, 'columns', colsPath);
-  return count;
 }
 
 function completePosition(entry: Partial<Entry>, path: string, reading: Reading): void {

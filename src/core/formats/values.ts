@@ -1,5 +1,5 @@
-import { AXES, HANDLES, type Axis, type Handle } from '../model.js';
-import { repair, spend, unexpected, type Reading } from './reading.js';
+import { AXES, HANDLES, MAX_COLS, type Axis, type Handle } from '../model.js';
+import { checkLimit, repair, spend, unexpected, type Reading } from './reading.js';
 
 /** Checks one value that is not null. `undefined` means that the field is left out. */
 export type ValueReader<T = unknown> = (
@@ -23,6 +23,14 @@ export function readPositive(value: unknown, path: string, reading: Reading): nu
   const number = readNumber(value, path, reading) ?? Infinity;
   if (number <= 0) repair(reading, 'size', path, `left out ${number}`);
   return number > 0 && number < Infinity ? number : undefined;
+}
+
+export function readCols(value: unknown, path: string, reading: Reading): number | undefined {
+  if (value == null) return undefined;
+  const cols = readNumber(value, path, reading) ?? 0;
+  if (cols < 1 || cols % 1) throw unexpected('value', path, 'a number of columns', value);
+  checkLimit(cols, MAX_COLS, 'columns', path);
+  return cols;
 }
 
 export function readText(value: unknown, path: string, reading: Reading): string | undefined {

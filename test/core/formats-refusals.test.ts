@@ -10,6 +10,7 @@ const nest = (levels, wrap = (inner) => [inner]) => many(levels, () => 0).reduce
 describe('refusals', () => {
   const cases = [
     ['broken text', '[{"id": "a",', 'json', '', /not JSON/],
+    ['fenced text, in one line', '```\n[]\n```', 'json', '', /^not JSON.*$/],
     ['empty text', '', 'json', '', /not JSON/],
     ['null', null, 'shape', '', /found null/],
     ['a number', 7, 'shape', '', /found 7/],

@@ -15,7 +15,8 @@ export function parseText(value: unknown, path: string): unknown {
       // trim() also removes a byte-order mark.
       value = JSON.parse(value.trim());
     } catch (error) {
-      throw new LayoutError('json', path, `not JSON (${(error as Error).message})`);
+      const cause = (error as Error).message.replace(/\s+/g, ' ');
+      throw new LayoutError('json', path, `not JSON (${cause})`);
     }
   }
   return value;

@@ -1,19 +1,13 @@
-import { createServer } from 'node:net';
-import { once } from 'node:events';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromium } from './test/support/drivers/chromium.mjs';
+import { freePort } from './scripts/free-port.mjs';
 import { inputPlugin } from './test/support/input-plugin.mjs';
 
-const driver = chromium();
-
-/** The runner's own search starts at 8000, where two runs that start together collide. */
-async function freePort() {
-  const server = createServer().listen(0, 'localhost');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
+const engines = ['chromium', 'firefox', 'webkit'];
+const engine = process.env.ENGINE || 'chromium';
+if (!engines.includes(engine)) {
+  throw new Error(`ENGINE is "${engine}"; it must be one of ${engines.join(', ')}.`);
 }
+const driver = (await import(`./test/support/drivers/${engine}.mjs`))[engine]();
 
 export default {
   files: 'test/browser/**/*.test.ts',

@@ -6,7 +6,16 @@ import { executeServerCommand } from '@web/test-runner-commands';
 
 type Button = 'left' | 'middle' | 'right';
 type Engine = 'chromium' | 'firefox' | 'webkit';
-type Capability = 'touch' | 'touchCancel' | 'pen' | 'wheel' | 'emulate' | 'viewport' | 'nativeDrag';
+type Capability =
+  | 'otherButtons'
+  | 'touch'
+  | 'touchScroll'
+  | 'touchCancel'
+  | 'pen'
+  | 'wheel'
+  | 'emulate'
+  | 'viewport'
+  | 'nativeDrag';
 
 interface Point {
   x: number;
@@ -20,9 +29,33 @@ interface MediaFeatures {
   colorScheme?: 'light' | 'dark' | null;
 }
 
-export const engine: Engine = 'chromium';
+const { userAgent } = navigator;
+export const engine: Engine = userAgent.includes('Firefox/')
+  ? 'firefox'
+  : userAgent.includes('Chrome/')
+    ? 'chromium'
+    : 'webkit';
 
-const limits: Partial<Record<Capability, string>> = {};
+/** What each driver cannot do, and why. */
+const limitsByEngine: Record<Engine, Partial<Record<Capability, string>>> = {
+  chromium: {},
+  firefox: {
+    touchScroll: "Firefox's driver sends touches past the part of the browser that scrolls",
+    touchCancel: "Firefox's driver cannot cancel a touch",
+    pen: "Firefox's driver has no pen",
+    nativeDrag: "Firefox's driver cannot complete a native drag",
+    emulate: "Firefox's driver cannot emulate media features",
+  },
+  webkit: {
+    nativeDrag: "WebKitGTK's driver cannot complete a native drag",
+    otherButtons: "WebKitGTK's driver cannot release the right or middle button",
+    touch: "WebKitGTK's driver turns touches into mouse events",
+    touchScroll: "WebKitGTK's driver turns touches into mouse events",
+    touchCancel: "WebKitGTK's driver turns touches into mouse events",
+    emulate: "WebKitGTK's driver cannot emulate media features",
+  },
+};
+const limits = limitsByEngine[engine];
 
 /** `it`, or a skipped test whose title says why this engine's driver cannot perform it. */
 export function itNeeds(
@@ -35,6 +68,12 @@ export function itNeeds(
     .map((capability) => limits[capability])
     .find(Boolean);
   return reason ? it.skip(`${title} (skipped: ${reason})`, test) : it(title, test);
+}
+
+/** Fails before the driver is left in a state that would spoil the tests that follow. */
+function need(capability: Capability) {
+  const reason = limits[capability];
+  if (reason) throw new Error(`${reason}: declare this test with itNeeds('${capability}', …).`);
 }
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
@@ -58,6 +97,7 @@ export const mouse = {
     for (mouseAt of path(mouseAt, { x, y }, steps)) await send('mouseMove', mouseAt);
   },
   async down(button: Button = 'left') {
+    if (button !== 'left') need('otherButtons');
     heldButtons.add(button);
     await send('mouseDown', { button });
   },
@@ -113,6 +153,7 @@ function fingerDown(id: number) {
 
 export const touch = {
   async start(x: number, y: number, id = 0) {
+    need('touch');
     fingers.set(id, { x, y, id });
     await sendTouch('touchStart', fingers.get(id));
   },
@@ -128,6 +169,7 @@ export const touch = {
     await sendTouch('touchEnd', finger);
   },
   async cancel() {
+    need('touchCancel');
     fingers.clear();
     await sendTouch('touchCancel');
   },
@@ -144,6 +186,7 @@ export const pen = {
     await send('penDown', penAt);
   },
   async move(x: number, y: number, steps = 1) {
+    need('pen');
     for (penAt of path(penAt, { x, y }, steps)) {
       await send('penMove', { ...penAt, pressed: penPressed });
     }
@@ -164,6 +207,7 @@ export async function resetInput() {
 
 /** Overrides the given media features until `null` restores them. */
 export async function emulate(features: MediaFeatures) {
+  need('emulate');
   await send('emulate', features);
   await nextFrame();
 }
@@ -173,8 +217,9 @@ export async function setViewport(size: { width: number; height: number }) {
   await nextFrame();
 }
 
-/** Runs before each test file, because the files take turns in one browser tab. */
+/** Runs before each test file. */
 export async function preparePage() {
+  // A native context menu would take all later input.
+  addEventListener('contextmenu', (event) => event.preventDefault());
   await setViewport({ width: 1300, height: 900 });
-  await emulate({ media: null, reducedMotion: null, forcedColors: null, colorScheme: null });
 }

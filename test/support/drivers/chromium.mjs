@@ -1,11 +1,11 @@
 import { playwrightLauncher } from '@web/test-runner-playwright';
-import { chromiumArgs, findChromium } from '../../../scripts/chromium.mjs';
+import { chromiumOptions } from '../../../scripts/browsers.mjs';
 
 /** Chromium through Playwright, with the DevTools protocol for touch and pen. */
 export function chromium() {
   const launcher = playwrightLauncher({
     product: 'chromium',
-    launchOptions: { executablePath: findChromium(), args: chromiumArgs },
+    launchOptions: chromiumOptions(),
   });
   return { launcher, connect: (sessionId) => connect(launcher.getPage(sessionId)) };
 }

@@ -1,0 +1,36 @@
+import puppeteer from 'puppeteer-core';
+import { findFirefox } from '../../../scripts/browsers.mjs';
+import { singleTabDriver } from './launcher.mjs';
+import { webDriverDevices } from './webdriver-actions.mjs';
+
+/** Firefox through Puppeteer and WebDriver BiDi. */
+export function firefox() {
+  const executablePath = findFirefox();
+  return singleTabDriver('Firefox', async () => {
+    const browser = await puppeteer.launch({
+      browser: 'firefox',
+      executablePath,
+      extraPrefsFirefox: {
+        'general.smoothScroll': false,
+        // Headless Firefox finds no pointing device; these flags say "fine, and can hover".
+        'ui.primaryPointerCapabilities': 6,
+        'ui.allPointerCapabilities': 6,
+        'ui.prefersReducedMotion': 0,
+      },
+    });
+    const page = await browser.newPage();
+    const tab = page.mainFrame().browsingContext;
+    return {
+      async visit(url) {
+        await tab.releaseActions();
+        await page.goto(url);
+        await page.bringToFront();
+      },
+      close: () => browser.close(),
+      devices: {
+        ...webDriverDevices((source) => tab.performActions([source])),
+        setViewport: (size) => page.setViewport(size),
+      },
+    };
+  });
+}

@@ -1,0 +1,65 @@
+import type { Cell, Layout, LayoutItem, Position } from './model.js';
+
+/** Where `min` is above `max`, `min` wins. */
+export const clamp = (value: number, min: number, max: number): number =>
+  Math.max(min, Math.min(max, value));
+
+export const sharesColumns = (a: Cell, b: Cell): boolean => a.x < b.x + b.w && b.x < a.x + a.w;
+
+export const sharesRows = (a: Cell, b: Cell): boolean => a.y < b.y + b.h && b.y < a.y + a.h;
+
+export const overlaps = (a: Cell, b: Cell): boolean => sharesColumns(a, b) && sharesRows(a, b);
+
+export const samePosition = (a: Position, b: Position): boolean => a.x === b.x && a.y === b.y;
+
+export const sameCell = (a: Cell, b: Cell): boolean =>
+  samePosition(a, b) && a.w === b.w && a.h === b.h;
+
+export const cellOf = ({ x, y, w, h }: Cell): Cell => ({ x, y, w, h });
+
+/** Reading order. */
+export const byRows = (a: Position, b: Position): number => a.y - b.y || a.x - b.x;
+
+type Placed = readonly (Cell & { hidden?: boolean })[];
+
+/** The number of rows in use. */
+export const bottomOf = (layout: Placed): number =>
+  layout.reduce((rows, item) => (item.hidden ? rows : Math.max(rows, item.y + item.h)), 0);
+
+/** The number of columns in use. */
+export const extentOf = (layout: Placed): number =>
+  layout.reduce((cols, item) => (item.hidden ? cols : Math.max(cols, item.x + item.w)), 0);
+
+/** The smallest cell that holds all of `cells`. */
+export function boundsOf(cells: readonly Cell[]): Cell {
+  const x = cells.reduce((least, cell) => Math.min(least, cell.x), Infinity);
+  const y = cells.reduce((least, cell) => Math.min(least, cell.y), Infinity);
+  return { x, y, w: extentOf(cells) - x, h: bottomOf(cells) - y };
+}
+
+/** The same object when nothing changes, so that identity tells what moved. */
+export function withCell<T extends Cell>(item: T, cell: Partial<Cell>): T {
+  const { x = item.x, y = item.y, w = item.w, h = item.h } = cell;
+  return x === item.x && y === item.y && w === item.w && h === item.h
+    ? item
+    : { ...item, x, y, w, h };
+}
+
+/** Holds an item to its size limits and to the columns. The columns win over `minW`. */
+export function fitInto<T extends LayoutItem>(item: T, cols: number): T {
+  const w = Math.min(cols, clamp(item.w, item.minW ?? 1, item.maxW ?? cols));
+  const h = clamp(item.h, item.minH ?? 1, item.maxH ?? Infinity);
+  return withCell(item, { x: clamp(item.x, 0, cols - w), y: Math.max(0, item.y), w, h });
+}
+
+export const findItem = <T extends { id: string }>(
+  items: readonly T[],
+  id: string,
+): T | undefined => items.find((item) => item.id === id);
+
+export const indexById = <T extends { id: string }>(items: readonly T[]): Map<string, T> =>
+  new Map(items.map((item) => [item.id, item]));
+
+/** The shown items that cover part of `cell`, other than the one with its id. */
+export const findCollisions = (layout: Layout, cell: Cell & { id?: string }): LayoutItem[] =>
+  layout.filter((item) => !item.hidden && item.id !== cell.id && overlaps(item, cell));

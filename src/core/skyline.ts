@@ -1,0 +1,58 @@
+import { inReadingOrder, type Block } from './block.js';
+import { extentOf, sharesColumns } from './cells.js';
+import type { Cell } from './model.js';
+import { Occupancy } from './occupancy.js';
+
+/** The cells of the fixed blocks. */
+export const obstaclesIn = (blocks: readonly Block[]): Occupancy =>
+  new Occupancy(inReadingOrder(blocks.filter((block) => block.fixed)));
+
+/**
+ * Stacks blocks in reading order on a per-column skyline, so that none overlaps and none passes
+ * another. With `rise` each goes as high as it can; without, it only ever gives way downwards.
+ */
+export function stack(blocks: readonly Block[], rise: boolean): void {
+  const obstacles = blocks.some((block) => block.fixed) && obstaclesIn(blocks);
+  const skyline: number[] = new Array<number>(extentOf(blocks)).fill(0);
+  for (const block of inReadingOrder(blocks)) {
+    const end = block.x + block.w;
+    if (!block.fixed) {
+      let y = rise ? 0 : block.y;
+      for (let x = block.x; x < end; x++) if (skyline[x] > y) y = skyline[x];
+      block.y = y;
+      if (obstacles) block.y = obstacles.freeRow(block);
+    }
+    const bottom = block.y + block.h;
+    for (let x = block.x; x < end; x++) if (skyline[x] < bottom) skyline[x] = bottom;
+  }
+}
+
+/**
+ * The row nearest `cell.y` where the cell would rest on the top edge or on one of `blocks`, clear
+ * of the fixed ones and within `rows`. A tie goes to the upper row, whichever way the item came.
+ */
+export function nearestRest(blocks: readonly Block[], cell: Cell, rows: number): number {
+  const inColumns = blocks.filter((block) => sharesColumns(block, cell));
+  const obstacles = obstaclesIn(inColumns);
+  let best = Infinity;
+  for (const y of [0, ...inColumns.map((block) => block.y + block.h)]) {
+    const gain = Math.abs(best - cell.y) - Math.abs(y - cell.y) || best - y;
+    if (gain > 0 && y + cell.h <= rows && obstacles.isFree({ ...cell, y })) best = y;
+  }
+  return best;
+}
+
+/**
+ * Runs `work` with rows and columns exchanged, so that the skyline also serves sideways. Rows are
+ * numbered by rank meanwhile, so empty ones cost nothing.
+ */
+export function sideways(blocks: readonly Block[], work: (turned: Block[]) => void): void {
+  const edges = [...new Set(blocks.flatMap(({ y, h }) => [y, y + h]))].sort((a, b) => a - b);
+  const ranks = new Map(edges.map((edge, rank) => [edge, rank]));
+  const turned = blocks.map(({ x, y, w, h, fixed, index }): Block => {
+    const top = ranks.get(y)!;
+    return { x: top, y: x, w: ranks.get(y + h)! - top, h: w, fixed, index };
+  });
+  work(turned);
+  blocks.forEach((block, i) => (block.x = turned[i].y));
+}

@@ -5,11 +5,12 @@ const rules = new WeakMap<Element, CSSStyleRule>();
 
 /** Styles a box from inside its shadow root, which leaves the page's element unwritten. */
 export function styleHost(host: LitElement, property: string, value: string): void {
+  const root = host.shadowRoot!;
   let rule = rules.get(host);
   if (!rule) {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(':host{}');
-    host.shadowRoot!.adoptedStyleSheets.push(sheet);
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
     rules.set(host, (rule = sheet.cssRules[0] as CSSStyleRule));
   }
   rule.style.setProperty(property, value, 'important');

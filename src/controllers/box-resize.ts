@@ -225,7 +225,9 @@ export class BoxResize implements ReactiveController {
     if (this.#gesture?.owned) this.#awaited = this.#gesture;
     this.#gesture = undefined;
     this.#states.delete('resizing');
-    emit(this.#host, 'boxresizeend', { ...this.size, handle, canceled });
+    // A box that has left the document cannot be measured.
+    const size = this.#host.isConnected ? this.size : start;
+    emit(this.#host, 'boxresizeend', { ...size, handle, canceled });
   }
 
   /** During a gesture, also moves a `<drag-box>` around the box so that the far corner stays. */

@@ -1,5 +1,6 @@
 import { autoscroll, type Autoscroll } from './autoscroll.js';
 import { ancestorsOf } from './composed-tree.js';
+import { shieldIframes } from './iframe-shield.js';
 import type { Point } from './space.js';
 
 export interface PressOptions {
@@ -154,12 +155,16 @@ export function trackPress(
     if (dragged && event.detail) consume(event);
   }
 
+  function blockSelection(event: Event): void {
+    if (dragged || !doubleClick) event.preventDefault();
+  }
+
   if (pointerType === 'touch') waitForRest();
   // A pen that can scroll also sends touch events; one that acts as a mouse does not.
   if (pointerType === 'pen') on('touchstart', waitForRest);
 
   on('pointermove', follow);
-  // All that is heard of a first move that lands on an iframe.
+  // All that is heard of a first move that lands on an iframe in some other shadow root.
   on('pointerout', follow);
   on('pointerup', (event) => event.pointerId === pointerId && release(false));
   on('pointercancel', (event) => event.pointerId === pointerId && release(true));
@@ -183,16 +188,18 @@ export function trackPress(
   on('touchend', (event) => dragged && event.cancelable && event.preventDefault());
   on('touchmove', holdScroll);
   on('dragstart', (event) => event.preventDefault());
+  // WebKit scrolls what is under the mouse to extend a selection, even when there is none.
+  on('mousemove', (event) => dragged && !options.allowSelect && event.preventDefault());
   on('mousedown', (event) => (doubleClick = event.detail > 1));
 
-  // These two events stay inside the shadow root where they happen.
+  // Style sheets and these two events stay inside their own shadow root.
   const pressed = (down.composedPath()[0] ?? target) as Node;
-  for (const node of [pressed, ...ancestorsOf(pressed), ...ancestorsOf(target)]) {
-    on('scroll', move, node.getRootNode());
-    if (!options.allowSelect) on('selectstart', blockSelection, node.getRootNode());
-  }
-  function blockSelection(event: Event): void {
-    if (dragged || !doubleClick) event.preventDefault();
+  const around = [pressed, ...ancestorsOf(pressed), ...ancestorsOf(target)];
+  const roots = around.filter((node) => node.isConnected).map((node) => node.getRootNode());
+  for (const root of new Set(roots)) {
+    on('scroll', move, root);
+    if (!options.allowSelect) on('selectstart', blockSelection, root);
+    if (!finger) shieldIframes(root as Document | ShadowRoot, listeners.signal);
   }
 
   return cancel;

@@ -136,7 +136,7 @@ describe('<drag-box>', () => {
     expectAt(box, 20, 0);
   });
 
-  it('drags by the right button only with any-button', async () => {
+  itNeeds('otherButtons', 'drags by the right button only with any-button', async () => {
     const { root, box } = await scene();
     root.addEventListener('contextmenu', (event) => event.preventDefault());
     for (const anyButton of [false, true]) {

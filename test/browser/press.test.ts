@@ -73,7 +73,7 @@ describe('trackPress', () => {
 
   for (const [kind, attributes] of [
     ['an iframe', ''],
-    ['a sandboxed iframe', 'sandbox'],
+    ['a sandboxed iframe', 'sandbox="allow-scripts"'],
   ]) {
     it(`follows a first move that jumps onto ${kind}, and ends there`, async () => {
       const { root, log } = await scene();
@@ -83,13 +83,27 @@ describe('trackPress', () => {
       );
       await oneEvent(root.querySelector('iframe')!, 'load');
       await frames(3);
-      await pressAndMove(500);
+      await mouse.move(200, 200);
+      await mouse.down();
+      await frames(2);
+      await mouse.move(500, 200);
       await mouse.move(550, 250);
       await mouse.up();
       await waitUntil(() => log.length > 3, log.join());
       expect(log).to.eql(['start 200,200', 'move 500,200', 'move 550,250', 'end']);
     });
   }
+
+  it('follows a first move onto an iframe in an unrelated shadow root', async () => {
+    const { root, log } = await scene({ beside: '<p></p>' });
+    const shadow = root.querySelector('p')!.attachShadow({ mode: 'open' });
+    shadow.innerHTML = `<iframe srcdoc="text" style="position:absolute;left:400px;top:100px"></iframe>`;
+    await oneEvent(shadow.firstElementChild!, 'load');
+    await pressAndMove(500);
+    await mouse.move(550, 210);
+    await mouse.up();
+    expect(log).to.eql(['start 200,200', 'move 500,200', 'move 550,210', 'end']);
+  });
 
   for (const inShadow of [false, true]) {
     it(`selects no text${inShadow ? ' in a shadow root' : ''}`, async () => {
@@ -240,9 +254,10 @@ describe('trackPress', () => {
     await waitUntil(() => signals.every((signal) => signal?.aborted));
     expect(press.target.hasPointerCapture(press.pointerId)).to.equal(false);
     expect(document.documentElement.outerHTML).to.equal(markup);
+    expect(document.adoptedStyleSheets).to.have.length(0);
   });
 
-  itNeeds('touch', 'leaves a swipe to scroll', async () => {
+  itNeeds(['touch', 'touchScroll'], 'leaves a swipe to scroll', async () => {
     const { log } = await scene({ options: { touchDelay: 10_000 } });
     await touch.start(200, 280);
     await touch.move(200, 120, 0, 6);

@@ -1,19 +1,30 @@
 import { clamp, withCell } from './cells.js';
 import type { Layout, LayoutItem, Position } from './model.js';
 
-const K = (globalThis as any).K ?? {};
-const {
-  PLANS_TRIED = 6,
-  MAX_STRETCH = 2.2,
-  MAX_SQUEEZE = 0.6,
-  SQUEEZE_COST = 3,
-  EMPTY_COST = 5,
-  BREAK_COST = 0.4,
-  JOIN_COST = 0.6,
-  SHRINK = 0.3,
-  RAGGED_COST = 5,
-} = K;
-const SHORT_LINE = 12;
+/** An item's ideal width shrinks as this power of the columns: to 81% where they are halved. */
+const SHRINK = 0.3;
+/** An item grows to about this many times its width at most; past that, a hole looks better. */
+const MAX_STRETCH = 2.2;
+/** An item keeps at least this share of its ideal width. */
+const MAX_SQUEEZE = 0.6;
+
+// Costs. Stretching an item by a factor f costs ln(f)², and the rest are weighed against that.
+/** Squeezing, as a multiple of stretching: content suffers more from too little room. */
+const SQUEEZE_COST = 3;
+/** Leaving a whole line empty; a smaller hole costs its share. */
+const EMPTY_COST = 5;
+/** Ending a section with every column short of the lowest; fewer columns cost their share. */
+const RAGGED_COST = 5;
+/** Parting two items that were side by side. */
+const BREAK_COST = 0.4;
+/** Putting two items side by side that were not, and again if they were in different sections. */
+const JOIN_COST = 0.6;
+
+// These two bound the work per item.
+/** How many of the cheapest plans for the first so many items are carried on. */
+const PLANS_TRIED = 6;
+/** The most items planned as one line. The next line carries on beside it if there is room. */
+const LONGEST_LINE = 24;
 
 /** Where the items so far went, last first. Plans share their beginnings. */
 interface Trail extends Position {
@@ -71,7 +82,8 @@ export function reflow(items: Layout, from: number, to: number): Layout {
       /** Plans the items up to `last`, whose ideal widths sum to `wanted`, as a line in the gap. */
       const tryLine = (last: number, wanted: number, needed: number): void => {
         let { cost, trail } = plan;
-        let room = gap > wanted * stretch ? Math.max(wanted, needed) : gap;
+        const isCutShort = last - first + 1 === LONGEST_LINE && wanted + ideals[last + 1] <= gap;
+        let room = isCutShort || gap > wanted * stretch ? Math.max(wanted, needed) : gap;
         let x = start;
         const floor = plan.floor.slice();
         const open = plan.open.slice();
@@ -101,14 +113,13 @@ export function reflow(items: Layout, from: number, to: number): Layout {
         (plans[last + 1] ??= []).push({ cost, floor, open, trail });
       };
 
-      for (let i = first, wanted = 0, needed = 0; i < items.length; i++) {
+      const limit = Math.min(items.length, first + LONGEST_LINE);
+      for (let i = first, wanted = 0, needed = 0; i < limit; i++) {
         wanted += ideals[i];
         needed += leasts[i];
         if (needed > gap) break;
-        const endsRow = items[i + 1]?.y !== items[i].y;
-        const fullest = wanted <= gap && wanted + ideals[i + 1] > gap;
-        if (endsRow || fullest || (i - first < SHORT_LINE && wanted * stretch >= gap))
-          tryLine(i, wanted, needed);
+        const isFull = wanted * stretch >= gap || wanted + ideals[i + 1] > gap;
+        if (isFull || i + 1 === limit || items[i + 1].y > items[i].y) tryLine(i, wanted, needed);
       }
 
       if (gap < to) {

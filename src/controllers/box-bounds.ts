@@ -1,11 +1,11 @@
 import { ancestorsOf } from '../dom/composed-tree.js';
 import { measureFrame, parentBoxOf, subtract } from '../dom/frame.js';
-import { measureSpace, type Point } from '../dom/space.js';
+import { measureRect, measureSpace, type Point } from '../dom/space.js';
 import { report } from './box-settings.js';
 import type { BoxLimits } from './box-values.js';
 
-/** How far the box can move each way, in its own pixels, and stay inside the bounding element. */
-export function roomWithin(box: HTMLElement, bounds: string): BoxLimits {
+/** The least and greatest position that keep a box, now at `at`, inside the bounding element. */
+export function limitsWithin(box: HTMLElement, bounds: string, at: Point): BoxLimits {
   const area = findArea(box, bounds);
   if (!area) {
     report(box, `ignores bounds: ${JSON.stringify(bounds)} matches nothing.`);
@@ -14,15 +14,15 @@ export function roomWithin(box: HTMLElement, bounds: string): BoxLimits {
   const space = measureSpace(area);
   const scale = pixelLength(space) / pixelLength(measureFrame(box));
   // The centre of a bounding rectangle is the box's own under any transform; its corners are not.
-  const { x, y, width, height } = box.getBoundingClientRect();
+  const { x, y, width, height } = measureRect(box)();
   const centre = space({ x: x + width / 2, y: y + height / 2 });
   const { left, top, right, bottom } = contentEdges(area);
   const room = (distance: number, size: number): number => Math.round(distance / scale - size / 2);
   return {
-    left: room(centre.x - left, box.offsetWidth),
-    top: room(centre.y - top, box.offsetHeight),
-    right: room(right - centre.x, box.offsetWidth),
-    bottom: room(bottom - centre.y, box.offsetHeight),
+    left: at.x - room(centre.x - left, box.offsetWidth),
+    top: at.y - room(centre.y - top, box.offsetHeight),
+    right: at.x + room(right - centre.x, box.offsetWidth),
+    bottom: at.y + room(bottom - centre.y, box.offsetHeight),
   };
 }
 

@@ -2,13 +2,14 @@ import type { LitElement, ReactiveController } from 'lit';
 import { toAxis } from '../dom/attributes.js';
 import { subtract } from '../dom/frame.js';
 import type { Point } from '../dom/space.js';
-import { roomWithin } from './box-bounds.js';
-import { emit, styleHost, takeArrow } from './box-host.js';
+import { limitsWithin } from './box-bounds.js';
+import { emit, followArrow, styleHost, type BoxGesture } from './box-host.js';
 import { readBox, type Settings } from './box-settings.js';
+import type { BoxSize } from './box-size.js';
 import { clamp, snapTo, toBounds, toNumber, toOffset, type BoxLimits } from './box-values.js';
 import { DRAG_READERS, dragData, followDrags, type DragData } from './track-drag.js';
 
-const READERS = {
+export const DRAG_BOX_READERS = {
   ...DRAG_READERS,
   x: toNumber,
   y: toNumber,
@@ -16,19 +17,6 @@ const READERS = {
   axis: toAxis,
   bounds: toBounds,
 };
-
-interface Gesture {
-  /** Where the box returns if the gesture is cancelled. */
-  home: Point;
-  /** The position that travel is added to. */
-  base: Point;
-  limits: BoxLimits;
-  proposed: Point;
-  /** Every coordinate the box has been offered, to tell a late echo from a new position. */
-  offered: { x: Set<number>; y: Set<number> };
-  /** The page cancelled the last step, so it places the box itself. */
-  owned?: boolean;
-}
 
 /** The controller of each `<drag-box>`, for a `<resize-box>` inside to move it with. */
 export const boxDrags = new WeakMap<Element, BoxDrag>();
@@ -38,7 +26,6 @@ export class BoxDrag implements ReactiveController {
   readonly #host: LitElement & Point;
   readonly #states: CustomStateSet;
   #stopFollowing?: () => void;
-  #gesture?: Gesture;
 
   constructor(host: LitElement & Point) {
     this.#host = host;
@@ -47,8 +34,8 @@ export class BoxDrag implements ReactiveController {
     host.addController(this);
   }
 
-  get #settings(): Settings<typeof READERS> {
-    return readBox(this.#host, READERS);
+  get #settings(): Settings<typeof DRAG_BOX_READERS> {
+    return readBox(this.#host, DRAG_BOX_READERS);
   }
 
   get position(): Point {
@@ -81,104 +68,114 @@ export class BoxDrag implements ReactiveController {
     this.#draw();
   }
 
-  /** How far each edge may go outward. Limits given as numbers hold the position, not the size. */
-  room(): BoxLimits {
+  /** How much a box inside may grow by the edges that are pulled. See `resized`. */
+  roomToGrow(pull: Point): BoxSize {
     const { bounds, x = 0, y = 0 } = this.#settings;
-    if (!bounds) return {};
-    if (typeof bounds === 'string') return roomWithin(this.#host, bounds);
-    return { left: x - bounds.left!, top: y - bounds.top! };
+    const {
+      left = -Infinity,
+      top = -Infinity,
+      right = Infinity,
+      bottom = Infinity,
+    } = this.#limits();
+    // Limits given as numbers hold the position, not the size.
+    const slack = typeof bounds === 'string' ? 0 : Infinity;
+    return {
+      width: pull.x < 0 ? x - left : right - x + slack,
+      height: pull.y < 0 ? y - top : bottom - y + slack,
+    };
   }
 
-  /** An arrow key is a whole gesture. Returns whether there was one. */
+  /** Returns whether the key made a gesture. */
   moveByKey(event: KeyboardEvent): boolean {
-    const travel = takeArrow(event, this.#settings.snap);
-    if (!travel || this.#gesture || !this.#start()) return false;
-    this.#step(travel);
-    this.#end(false);
-    return true;
+    return followArrow(event, this.#settings.snap, () => this.#start());
   }
 
   #follow(): () => void {
+    let gesture: BoxGesture | undefined;
     let grabbed: Point;
     return followDrags(this.#host, () => ({
       ...this.#settings,
       onStart: (data: DragData): boolean => {
         grabbed = data;
-        return this.#start();
+        gesture = this.#start();
+        return !!gesture;
       },
-      onDrag: (data: DragData): void => this.#step(subtract(data, grabbed)),
-      onEnd: ({ canceled }): void => this.#end(canceled),
+      onDrag: (data: DragData): void => gesture?.move(subtract(data, grabbed)),
+      onEnd: ({ canceled }): void => gesture?.end(canceled),
     }));
   }
 
-  #start(): boolean {
-    if (!emit(this.#host, 'boxdragstart', dragData(this.position, this.position))) return false;
+  #start(): BoxGesture | undefined {
+    const host = this.#host;
+    const states = this.#states;
+    const atRest = (): DragData => dragData(this.position, this.position);
+    if (states.has('dragging') || !emit(host, 'boxdragstart', atRest())) return undefined;
+    states.add('dragging');
     this.#draw();
+    const { left, top, right, bottom } = this.#limits();
+    /** Where the box returns if the gesture is cancelled. */
     const home = this.position;
-    this.#gesture = {
-      home,
-      base: { ...home },
-      limits: this.#limits(),
-      proposed: { ...home },
-      offered: { x: new Set([home.x]), y: new Set([home.y]) },
+    /** The position that travel is added to. */
+    const base = { ...home };
+    let proposed = { ...home };
+    /** Every coordinate the box has been offered, to tell a late echo from a new position. */
+    const offered = { x: new Set([home.x]), y: new Set([home.y]) };
+    /** The page cancelled the last step, so it places the box itself. */
+    let owned = false;
+
+    /** The drag carries on from a position that the page has written since the last step. */
+    const keepWrites = (): void => {
+      const { position } = this;
+      for (const axis of ['x', 'y'] as const) {
+        if (owned || offered[axis].has(position[axis])) continue;
+        base[axis] += position[axis] - proposed[axis];
+        home[axis] = proposed[axis] = position[axis];
+        offered[axis].add(position[axis]);
+      }
     };
-    this.#states.add('dragging');
-    return true;
+
+    const propose = (next: Point): void => {
+      if (next.x === proposed.x && next.y === proposed.y) return;
+      proposed = { ...next };
+      offered.x.add(next.x);
+      offered.y.add(next.y);
+      owned = !emit(host, 'boxdrag', dragData(next, this.position));
+      // A listener may have ended the gesture, by removing the box.
+      if (owned || !states.has('dragging')) return;
+      states.add('dragged');
+      this.moveTo(next);
+    };
+
+    return {
+      move: (travel: Point): void => {
+        keepWrites();
+        const { axis, x = 0, y = 0 } = this.#settings;
+        propose({
+          x: axis === 'y' ? x : clamp(snapTo(base.x + travel.x), left, right),
+          y: axis === 'x' ? y : clamp(snapTo(base.y + travel.y), top, bottom),
+        });
+      },
+      end: (canceled: boolean): void => {
+        keepWrites();
+        // The way back is a step like any other, so a page that owns the position hears of it.
+        if (canceled) propose(home);
+        states.delete('dragging');
+        emit(host, 'boxdragend', { ...atRest(), canceled });
+      },
+    };
   }
 
   #limits(): BoxLimits {
-    const { bounds, x = 0, y = 0 } = this.#settings;
-    if (typeof bounds === 'object') return bounds;
-    const { left = Infinity, top = Infinity, right = Infinity, bottom = Infinity } = this.room();
-    return { left: x - left, top: y - top, right: x + right, bottom: y + bottom };
-  }
-
-  #step(travel: Point): void {
-    const { base, limits } = this.#keepWrites();
-    const { axis, x = 0, y = 0 } = this.#settings;
-    this.#propose({
-      x: axis === 'y' ? x : clamp(snapTo(base.x + travel.x), limits.left, limits.right),
-      y: axis === 'x' ? y : clamp(snapTo(base.y + travel.y), limits.top, limits.bottom),
-    });
-  }
-
-  /** The drag carries on from a position that the page has written since the last step. */
-  #keepWrites(): Gesture {
-    const gesture = this.#gesture!;
-    const { position } = this;
-    for (const axis of ['x', 'y'] as const) {
-      if (gesture.owned || gesture.offered[axis].has(position[axis])) continue;
-      gesture.base[axis] += position[axis] - gesture.proposed[axis];
-      gesture.home[axis] = gesture.proposed[axis] = position[axis];
-      gesture.offered[axis].add(position[axis]);
-    }
-    return gesture;
-  }
-
-  #propose(next: Point): void {
-    const gesture = this.#gesture!;
-    if (next.x === gesture.proposed.x && next.y === gesture.proposed.y) return;
-    gesture.proposed = { ...next };
-    gesture.offered.x.add(next.x);
-    gesture.offered.y.add(next.y);
-    gesture.owned = !emit(this.#host, 'boxdrag', dragData(next, this.position));
-    // A listener may have ended the gesture, by removing the box.
-    if (gesture.owned || this.#gesture !== gesture) return;
-    this.#states.add('dragged');
-    this.moveTo(next);
-  }
-
-  #end(canceled: boolean): void {
-    if (!this.#gesture) return;
-    // The way back is a step like any other, so a page that owns the position hears of it.
-    if (canceled) this.#propose(this.#keepWrites().home);
-    this.#gesture = undefined;
-    this.#states.delete('dragging');
-    emit(this.#host, 'boxdragend', { ...dragData(this.position, this.position), canceled });
+    const { bounds } = this.#settings;
+    if (!bounds) return {};
+    return typeof bounds === 'string' ? limitsWithin(this.#host, bounds, this.position) : bounds;
   }
 
   #draw(): void {
     const { x = 0, y = 0, offset = ['0px', '0px'] } = this.#settings;
-    styleHost(this.#host, 'translate', `calc(${x}px + ${offset[0]}) calc(${y}px + ${offset[1]})`);
+    styleHost(
+      this.#host,
+      `translate:calc(${x}px + ${offset[0]}) calc(${y}px + ${offset[1]})!important`,
+    );
   }
 }

@@ -1,19 +1,23 @@
 import type { LitElement } from 'lit';
+import { adoptSheet } from '../dom/adopt-sheet.js';
 import type { Point } from '../dom/space.js';
 
-const rules = new WeakMap<Element, CSSStyleRule>();
+/** A drag or resize that has begun. */
+export interface BoxGesture {
+  /** Takes the pixels travelled since the start. */
+  move(travel: Point): void;
+  end(canceled: boolean): void;
+}
 
-/** Styles a box from inside its shadow root, which leaves the page's element unwritten. */
-export function styleHost(host: LitElement, property: string, value: string): void {
-  const root = host.shadowRoot!;
-  let rule = rules.get(host);
-  if (!rule) {
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(':host{}');
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-    rules.set(host, (rule = sheet.cssRules[0] as CSSStyleRule));
-  }
-  rule.style.setProperty(property, value, 'important');
+const sheets = new WeakMap<Element, CSSStyleSheet>();
+
+/**
+ * Styles a box from inside its shadow root, which leaves the page's element unwritten. The whole
+ * rule is replaced because WebKit can miss a change to one of its properties.
+ */
+export function styleHost(host: LitElement, declarations: string): void {
+  if (!sheets.has(host)) sheets.set(host, adoptSheet(host.shadowRoot!, ''));
+  sheets.get(host)!.replaceSync(`:host{${declarations}}`);
 }
 
 /** Fires an event that does not bubble, so nested boxes stay apart. False if it was cancelled. */
@@ -25,19 +29,21 @@ export function emit<Type extends keyof HTMLElementEventMap>(
   return host.dispatchEvent(new CustomEvent(type, { detail, cancelable: !type.endsWith('end') }));
 }
 
-const ARROWS: Record<string, [x: number, y: number] | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-
-/** Takes an arrow key pressed on the listening element itself, and returns the pixels it asks for. */
-export function takeArrow(event: KeyboardEvent, snap?: Point): Point | undefined {
-  const arrow = ARROWS[event.key];
-  const chord = event.altKey || event.ctrlKey || event.metaKey;
-  if (!arrow || chord || event.target !== event.currentTarget) return undefined;
-  event.preventDefault();
+/** Makes a whole gesture of an arrow key pressed on the listening element. True if there was one. */
+export function followArrow(
+  event: KeyboardEvent,
+  snap: Point | undefined,
+  start: () => BoxGesture | undefined,
+): boolean {
+  const { key } = event;
   const step = event.shiftKey ? 1 : 10;
-  return { x: arrow[0] * (snap?.x || step), y: arrow[1] * (snap?.y || step) };
+  const x = (+(key === 'ArrowRight') - +(key === 'ArrowLeft')) * (snap?.x || step);
+  const y = (+(key === 'ArrowDown') - +(key === 'ArrowUp')) * (snap?.y || step);
+  const chord = event.altKey || event.ctrlKey || event.metaKey;
+  if (!(x || y) || chord || event.target !== event.currentTarget) return false;
+  event.preventDefault();
+  const gesture = start();
+  gesture?.move({ x, y });
+  gesture?.end(false);
+  return !!gesture;
 }

@@ -1,5 +1,4 @@
-import type { PropertyDeclaration } from 'lit';
-import { toNumber } from './box-values.js';
+import type { PropertyDeclarations } from 'lit';
 
 type Readers = Record<string, (value: unknown) => unknown>;
 
@@ -34,15 +33,29 @@ export function readSettings<R extends Readers>(
 
 /** Checks a box's properties. A bad one is reported by its attribute's name and left out. */
 export function readBox<R extends Readers>(box: Element, readers: R): Settings<R> {
-  return readSettings(box, readers, (name, shown) => {
-    const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-    report(box, `ignores ${attribute}: ${shown} is not a valid value.`);
-  });
+  return readSettings(box, readers, (name, shown) =>
+    report(box, `ignores ${attributeOf(name)}: ${shown} is not a valid value.`),
+  );
 }
 
-/** Declares a number whose bad text is kept, so that the report can quote it. */
-export function numeric(attribute: string): PropertyDeclaration {
-  return { attribute, converter: (text: string | null) => toNumber(text) ?? text ?? undefined };
+/**
+ * Declares a property and an attribute for each reader. Numbers and booleans are converted; other
+ * text is kept, bad text too, so that the report can quote it.
+ */
+export function declareSettings(readers: Readers): PropertyDeclarations {
+  return Object.fromEntries(
+    Object.entries(readers).map(([name, read]) => {
+      const converter = (text: string | null): unknown => {
+        const value = read(text ?? false);
+        return /number|boolean/.test(typeof value) ? value : (text ?? undefined);
+      };
+      return [name, { attribute: attributeOf(name), converter }];
+    }),
+  );
+}
+
+function attributeOf(property: string): string {
+  return property.replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
 function show(value: unknown): string {

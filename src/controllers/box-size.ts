@@ -6,28 +6,27 @@ export interface BoxSize {
   height: number;
 }
 
-export interface SizeRules {
-  min: BoxSize;
-  max: BoxSize;
-  snap?: Point;
-  lockAspectRatio?: boolean;
-}
+/** The least and greatest length of each side. */
+export type SizeRanges = Record<keyof BoxSize, [min: number, max: number]>;
 
 /**
  * The size after a handle has travelled. `pull` is 1 on an axis where the handle is the right or
  * bottom edge, -1 where it is the left or top, and 0 where it does not resize.
  */
-export function resized(start: BoxSize, pull: Point, travel: Point, rules: SizeRules): BoxSize {
-  const { min, max, snap } = rules;
+export function resized(
+  start: BoxSize,
+  pull: Point,
+  travel: Point,
+  { width: widths, height: heights }: SizeRanges,
+  { snap, lockAspectRatio }: { snap?: Point; lockAspectRatio?: boolean },
+): BoxSize {
   const { width, height } = start;
   const wider = pull.x * travel.x;
   const taller = pull.y * travel.y;
-  if (!rules.lockAspectRatio || !width || !height) {
+  if (!lockAspectRatio || !width || !height) {
     return {
-      width: pull.x ? snapTo(clamp(width + snapTo(wider, snap?.x), min.width, max.width)) : width,
-      height: pull.y
-        ? snapTo(clamp(height + snapTo(taller, snap?.y), min.height, max.height))
-        : height,
+      width: pull.x ? snapTo(clamp(width + snapTo(wider, snap?.x), ...widths)) : width,
+      height: pull.y ? snapTo(clamp(height + snapTo(taller, snap?.y), ...heights)) : height,
     };
   }
   // A corner goes to the nearest point on the diagonal, which never jumps.
@@ -37,8 +36,8 @@ export function resized(start: BoxSize, pull: Point, travel: Point, rules: SizeR
     : snapTo(taller, snap?.y) / height;
   const scale = clamp(
     1 + growth,
-    Math.max(min.width / width, min.height / height),
-    Math.min(max.width / width, max.height / height),
+    Math.max(widths[0] / width, heights[0] / height),
+    Math.min(widths[1] / width, heights[1] / height),
   );
   return { width: snapTo(width * scale), height: snapTo(height * scale) };
 }

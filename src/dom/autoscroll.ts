@@ -1,5 +1,5 @@
 import { ancestorsOf } from './composed-tree.js';
-import type { Point } from './space.js';
+import { measureRect, type Point } from './space.js';
 
 export interface Autoscroll {
   /** Takes the pointer's client position. It reads layout, so call it before any write. */
@@ -32,7 +32,7 @@ export function autoscroll(target: Element, origin: Point, onScroll: () => void)
   const least = { ...origin };
   const most = { ...origin };
   // What is dragged widens its scroller, so sideways scrolling stops at the width first seen.
-  const sidewaysRange = new Map<Element, number>();
+  const measured = new Map<Element, [sidewaysRange: number, rect: () => DOMRect]>();
   const own = scrollersAround(target);
   let scrollers = own;
   let lookedUpAt = origin;
@@ -51,7 +51,8 @@ export function autoscroll(target: Element, origin: Point, onScroll: () => void)
     }
     found.push(page);
     for (const each of found) {
-      if (!sidewaysRange.has(each)) sidewaysRange.set(each, each.scrollWidth - each.clientWidth);
+      if (measured.has(each)) continue;
+      measured.set(each, [each.scrollWidth - each.clientWidth, measureRect(each as HTMLElement)]);
     }
     return found;
   }
@@ -69,7 +70,8 @@ export function autoscroll(target: Element, origin: Point, onScroll: () => void)
   function pressure(scroller: Element, axis: ScrollAxis): number {
     const { along, across, from, to } = axis;
     const viewport = new DOMRect(0, 0, page.clientWidth, page.clientHeight);
-    const rect = scroller === page ? viewport : scroller.getBoundingClientRect();
+    const [, readRect] = measured.get(scroller)!;
+    const rect = scroller === page ? viewport : readRect();
     const sideways = point[across] - rect[across];
     if (sideways < -ZONE || sideways > (along === 'x' ? rect.height : rect.width) + ZONE) return 0;
 
@@ -95,7 +97,7 @@ export function autoscroll(target: Element, origin: Point, onScroll: () => void)
     const before = scroller[axis.offset];
     let next = before + Math.sign(push) * Math.ceil(push * push * TOP_SPEED * elapsed);
     if (axis.along === 'x') {
-      const range = sidewaysRange.get(scroller)!;
+      const [range] = measured.get(scroller)!;
       next = Math.max(-range, Math.min(next, range));
     }
     scroller.scrollTo({ [axis.from]: next, behavior: 'instant' });

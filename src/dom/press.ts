@@ -27,8 +27,8 @@ const FINGER_SLOP = 10;
 
 type Phase = 'waiting' | 'starting' | 'active' | 'over';
 
-/** The page's one press. */
-let current: { phase: Phase } | undefined;
+/** Reads the phase of the page's one press. */
+let currentPhase: (() => Phase) | undefined;
 
 /**
  * Follows a press from its `pointerdown` until it ends, and returns a function that cancels it.
@@ -39,8 +39,9 @@ export function trackPress(
   options: PressOptions,
   handlers: PressHandlers,
 ): () => void {
-  if (current) return () => {};
-  const press: { phase: Phase } = (current = { phase: 'waiting' });
+  if (currentPhase) return () => {};
+  let phase: Phase = 'waiting';
+  currentPhase = (): Phase => phase;
   const { target, touchDelay } = options;
   const { pointerId, pointerType } = down;
   const view = target.ownerDocument.defaultView!;
@@ -67,16 +68,16 @@ export function trackPress(
   }
 
   function finish(canceled: boolean): void {
-    const { phase } = press;
     if (phase === 'over') return;
-    press.phase = 'over';
-    current = undefined;
+    const wasActive = phase === 'active';
+    phase = 'over';
+    currentPhase = undefined;
     view.clearTimeout(restTimer);
     scroller?.stop();
     // After a drag the listeners stay until the release, which must not click or select.
     if (!dragged) listeners.abort();
     if (target.hasPointerCapture(pointerId)) target.releasePointerCapture(pointerId);
-    if (phase === 'active') handlers.end(canceled);
+    if (wasActive) handlers.end(canceled);
   }
 
   function cancel(): void {
@@ -91,27 +92,31 @@ export function trackPress(
   }
 
   function start(): void {
-    if (press.phase !== 'waiting') return;
-    press.phase = 'starting';
+    if (phase !== 'waiting') return;
+    phase = 'starting';
     if (options.autoscroll) scroller = autoscroll(target, origin, move);
     // A start that throws may have done half its work, so it gets its end.
     let accepted = true;
     let running = false;
     try {
       accepted = target.isConnected && handlers.start(origin);
-      running = accepted && current === press;
+      running = accepted && phase === 'starting';
     } finally {
-      if (running) press.phase = 'active';
+      if (running) phase = 'active';
       else {
         cancel();
         if (accepted) handlers.end(true);
       }
     }
-    if (running && !options.allowSelect) view.getSelection()?.removeAllRanges();
+    clearSelection();
+  }
+
+  function clearSelection(): void {
+    if (phase === 'active' && !options.allowSelect) view.getSelection()?.removeAllRanges();
   }
 
   function move(): void {
-    if (press.phase !== 'active') return;
+    if (phase !== 'active') return;
     if (!target.isConnected) return cancel();
     try {
       handlers.move(point);
@@ -131,12 +136,12 @@ export function trackPress(
     if (event.clientX === point.x && event.clientY === point.y) return;
     point = { x: event.clientX, y: event.clientY };
     const distance = Math.hypot(point.x - origin.x, point.y - origin.y);
-    if (press.phase === 'waiting' && finger && touchDelay) {
+    if (phase === 'waiting' && finger && touchDelay) {
       if (distance > FINGER_SLOP) cancel();
       return;
     }
     if (distance > options.threshold) start();
-    if (press.phase !== 'active') return;
+    if (phase !== 'active') return;
     dragged ||= distance > options.threshold;
     if (dragged) {
       capture(target, pointerId);
@@ -175,7 +180,7 @@ export function trackPress(
   on('blur', (event) => event.target === view && cancel());
   on('keydown', (event) => {
     if (event.key !== 'Escape') return;
-    if (press.phase === 'active') consume(event);
+    if (phase === 'active') consume(event);
     cancel();
   });
   on('contextmenu', (event) => {
@@ -188,8 +193,8 @@ export function trackPress(
   on('touchend', (event) => dragged && event.cancelable && event.preventDefault());
   on('touchmove', holdScroll);
   on('dragstart', (event) => event.preventDefault());
-  // WebKit scrolls what is under the mouse to extend a selection, even when there is none.
-  on('mousemove', (event) => dragged && !options.allowSelect && event.preventDefault());
+  // After a double click, WebKit extends the selection without a `selectstart`.
+  on('selectionchange', clearSelection);
   on('mousedown', (event) => (doubleClick = event.detail > 1));
 
   // Style sheets and these two events stay inside their own shadow root.
@@ -216,7 +221,7 @@ export function allowTouchDrag(element: Element): () => void {
 }
 
 function holdScroll(event: Event): void {
-  if (current?.phase === 'active' && event.cancelable) event.preventDefault();
+  if (currentPhase?.() === 'active' && event.cancelable) event.preventDefault();
 }
 
 function consume(event: Event): void {

@@ -16,24 +16,35 @@ export function measureSpace(element: Element): (client: Point) => Point {
   const box = element as HTMLElement;
   const [{ a, b, c, d }, zoom] = measureTransform(box);
   const inverse = new DOMMatrix([a, b, c, d, 0, 0]).scale(zoom).inverse();
-
-  // WebKit divides client rectangles by the zoom; the other engines do not.
-  const { width, height } = box.getBoundingClientRect();
-  const { abs, min } = Math;
-  const unzoomed = (abs(a) + abs(b)) * box.offsetWidth + (abs(c) + abs(d)) * box.offsetHeight;
-  const rectZoom =
-    abs(width + height - unzoomed) < abs(width + height - unzoomed * zoom) ? zoom : 1;
+  const rect = measureRect(box);
+  const { min } = Math;
 
   // Once turned or mirrored, the element's first corner is not that of its bounding rectangle.
   const turned = min(a, b, c, d) < 0;
   return ({ x, y }) => {
-    const { left, top } = box.getBoundingClientRect();
+    const { left, top } = rect();
     const w = turned ? box.offsetWidth * zoom : 0;
     const h = turned ? box.offsetHeight * zoom : 0;
     return apply(inverse, {
-      x: x - left * rectZoom + min(0, a * w) + min(0, c * h),
-      y: y - top * rectZoom + min(0, b * w) + min(0, d * h),
+      x: x - left + min(0, a * w) + min(0, c * h),
+      y: y - top + min(0, b * w) + min(0, d * h),
     });
+  };
+}
+
+/**
+ * Returns a function that reads the bounding rectangle of the box, or of a marker in it, in the
+ * pointer's coordinates. WebKit divides client rectangles by the zoom; the other engines do not.
+ */
+export function measureRect(box: HTMLElement, marker: Element = box): () => DOMRect {
+  const [{ a, b, c, d }, zoom] = measureTransform(box);
+  const { abs } = Math;
+  const { width, height } = box.getBoundingClientRect();
+  const unzoomed = (abs(a) + abs(b)) * box.offsetWidth + (abs(c) + abs(d)) * box.offsetHeight;
+  const scale = abs(width + height - unzoomed) < abs(width + height - unzoomed * zoom) ? zoom : 1;
+  return () => {
+    const { x, y, width, height } = marker.getBoundingClientRect();
+    return new DOMRect(x * scale, y * scale, width * scale, height * scale);
   };
 }
 

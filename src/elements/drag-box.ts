@@ -1,11 +1,10 @@
-import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { BoxDrag } from '../controllers/box-drag.js';
-import { numeric } from '../controllers/box-settings.js';
-import type { BoxLimits, BoxOffset, Snap } from '../controllers/box-values.js';
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { BoxDrag, DRAG_BOX_READERS } from '../controllers/box-drag.js';
+import { declareSettings } from '../controllers/box-settings.js';
+import type { BoxLimits, BoxOffset } from '../controllers/box-values.js';
 import type { DragData, DragEndData } from '../controllers/track-drag.js';
-import type { Axis } from '../core/model.js';
 import { announce, prepareAnnouncer } from '../dom/announce.js';
-import { flag } from '../dom/attributes.js';
+import { FreeBox } from './free-box.js';
 import { dragBoxStyles } from './drag-box.styles.js';
 
 /** What a `<drag-box>` says to a screen reader. */
@@ -32,42 +31,40 @@ const MESSAGES: DragBoxMessages = {
  * @event {CustomEvent<DragData>} boxdrag - The box is about to move. Cancel it to leave the box where it is.
  * @event {CustomEvent<DragEndData>} boxdragend - The drag has ended, or was cancelled.
  */
-export class DragBox extends LitElement {
+export class DragBox extends FreeBox {
   static override styles = dragBoxStyles;
 
-  static override properties: PropertyDeclarations = {
-    x: numeric('x'),
-    y: numeric('y'),
-    offset: {},
-    axis: {},
-    bounds: {},
-    snap: {},
-    dragHandle: { attribute: 'drag-handle' },
-    dragCancel: { attribute: 'drag-cancel' },
-    dragThreshold: numeric('drag-threshold'),
-    touchDelay: numeric('touch-delay'),
-    anyButton: { attribute: 'any-button', type: Boolean, converter: flag },
-    allowSelect: { attribute: 'allow-select', type: Boolean, converter: flag },
-    disabled: { type: Boolean, converter: flag },
-    label: {},
-    messages: { attribute: false },
-  };
+  static override properties: PropertyDeclarations = declareSettings(DRAG_BOX_READERS);
 
-  /** Pixels to the right of where the page lays the box out. */
+  /**
+   * Pixels to the right of where the page lays the box out.
+   * @attr x
+   */
   x: number = 0;
-  /** Pixels below where the page lays the box out. */
+  /**
+   * Pixels below where the page lays the box out.
+   * @attr y
+   */
   y: number = 0;
-  /** CSS lengths or percentages added to the position, and left out of `x`, `y` and events. */
+  /**
+   * CSS lengths or percentages added to the position, and left out of `x`, `y` and events.
+   * @attr offset
+   */
   offset?: BoxOffset;
-  /** The directions the box moves in. */
-  axis: Axis | boolean = 'both';
-  /** `parent`, a selector, or the least and greatest `x` and `y`. */
+  /**
+   * `parent`, a selector, or the least and greatest `x` and `y`.
+   * @attr bounds
+   */
   bounds?: string | BoxLimits;
-  /** Moves in steps of this many pixels. */
-  snap?: Snap;
-  /** Only what matches this selector starts a drag. */
+  /**
+   * Only what matches this selector starts a drag.
+   * @attr drag-handle
+   */
   dragHandle?: string;
-  /** What matches this selector never starts a drag. */
+  /**
+   * What matches this selector never starts a drag.
+   * @attr drag-cancel
+   */
   dragCancel?: string;
   /**
    * Pixels a press travels before it is a drag.
@@ -79,25 +76,20 @@ export class DragBox extends LitElement {
    * @attr touch-delay
    */
   touchDelay: number = 250;
-  /** The middle and right buttons drag too. */
+  /**
+   * The middle and right buttons drag too.
+   * @attr any-button
+   */
   anyButton: boolean = false;
-  /** Leaves text selection alone during a drag. */
+  /**
+   * Leaves text selection alone during a drag.
+   * @attr allow-select
+   */
   allowSelect: boolean = false;
-  /** No dragging and no tab stop. */
-  disabled: boolean = false;
-  /** Names the box when spoken. */
-  label?: string;
   /** Replaces what is spoken. */
   messages?: Partial<DragBoxMessages>;
 
   readonly #drag = new BoxDrag(this);
-
-  /** Focuses the box's tab stop. */
-  override focus(options?: FocusOptions): void {
-    const stop = this.renderRoot?.querySelector<HTMLElement>('[tabindex]');
-    if (stop) stop.focus(options);
-    else super.focus(options);
-  }
 
   protected override render(): TemplateResult {
     // The role has screen readers pass the arrow keys on.

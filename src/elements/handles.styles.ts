@@ -29,19 +29,19 @@ export const handleStyles: CSSResult = css`
     border: 0 solid var(--grid-handle-color, #808690);
     border-radius: 2px;
   }
-  .handle[data-handle*='n'] {
+  [data-handle*='n'] {
     top: 0;
     align-items: start;
   }
-  .handle[data-handle*='s'] {
+  [data-handle*='s'] {
     bottom: 0;
     align-items: end;
   }
-  .handle[data-handle*='e'] {
+  [data-handle*='e'] {
     inset-inline-end: 0;
     justify-content: end;
   }
-  .handle[data-handle*='w'] {
+  [data-handle*='w'] {
     inset-inline-start: 0;
     justify-content: start;
   }

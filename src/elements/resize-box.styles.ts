@@ -10,15 +10,8 @@ export const resizeBoxStyles: CSSResult = css`
   :host([hidden]) {
     display: none;
   }
-  .corner {
+  /* The marker that finds a corner. */
+  b {
     position: absolute;
-    top: 0;
-    left: 0;
-  }
-  .right {
-    left: 100%;
-  }
-  .bottom {
-    top: 100%;
   }
 `;

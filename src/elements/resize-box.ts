@@ -1,10 +1,14 @@
-import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { BoxResize, type ResizeData, type ResizeEndData } from '../controllers/box-resize.js';
-import { numeric } from '../controllers/box-settings.js';
-import type { Snap } from '../controllers/box-values.js';
-import type { Axis, Handle } from '../core/model.js';
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import {
+  BoxResize,
+  RESIZE_BOX_READERS,
+  type ResizeData,
+  type ResizeEndData,
+} from '../controllers/box-resize.js';
+import { declareSettings } from '../controllers/box-settings.js';
+import type { Handle } from '../core/model.js';
 import { announce, prepareAnnouncer } from '../dom/announce.js';
-import { flag } from '../dom/attributes.js';
+import { FreeBox } from './free-box.js';
 import { handleStyles } from './handles.styles.js';
 import { resizeBoxStyles } from './resize-box.styles.js';
 
@@ -41,28 +45,20 @@ const MESSAGES: ResizeBoxMessages = {
  * @event {CustomEvent<ResizeData>} boxresize - The size is about to change. Cancel it to leave the box as it is.
  * @event {CustomEvent<ResizeEndData>} boxresizeend - The resize has ended, or was cancelled.
  */
-export class ResizeBox extends LitElement {
+export class ResizeBox extends FreeBox {
   static override styles = [resizeBoxStyles, handleStyles];
 
-  static override properties: PropertyDeclarations = {
-    width: numeric('width'),
-    height: numeric('height'),
-    minWidth: numeric('min-width'),
-    maxWidth: numeric('max-width'),
-    minHeight: numeric('min-height'),
-    maxHeight: numeric('max-height'),
-    axis: {},
-    handles: {},
-    snap: {},
-    lockAspectRatio: { attribute: 'lock-aspect-ratio', type: Boolean, converter: flag },
-    disabled: { type: Boolean, converter: flag },
-    label: {},
-    messages: { attribute: false },
-  };
+  static override properties: PropertyDeclarations = declareSettings(RESIZE_BOX_READERS);
 
-  /** Pixels, border included. Until it is set, CSS decides. */
+  /**
+   * Pixels, border included. Until it is set, CSS decides.
+   * @attr width
+   */
   width?: number;
-  /** Pixels, border included. Until it is set, CSS decides. */
+  /**
+   * Pixels, border included. Until it is set, CSS decides.
+   * @attr height
+   */
   height?: number;
   /**
    * The least width, in pixels; 10 if not set.
@@ -84,36 +80,27 @@ export class ResizeBox extends LitElement {
    * @attr max-height
    */
   maxHeight?: number;
-  /** The directions the box is resized in. */
-  axis: Axis | boolean = 'both';
-  /** The edges and corners that resize: an array, space-separated text, or `all`. */
+  /**
+   * The edges and corners that resize: an array, space-separated text, or `all`.
+   * @attr handles
+   */
   handles: string | readonly Handle[] = 'se';
-  /** Resizes in steps of this many pixels. */
-  snap?: Snap;
-  /** Keeps the proportions that the box has when a resize begins. */
+  /**
+   * Keeps the proportions that the box has when a resize begins.
+   * @attr lock-aspect-ratio
+   */
   lockAspectRatio: boolean = false;
-  /** No handles and no tab stop. */
-  disabled: boolean = false;
-  /** Names the box when spoken. */
-  label?: string;
   /** Replaces what is spoken. */
   messages?: Partial<ResizeBoxMessages>;
 
   readonly #resize = new BoxResize(this);
-
-  /** Focuses the box's first tab stop. */
-  override focus(options?: FocusOptions): void {
-    const stop = this.renderRoot?.querySelector<HTMLElement>('[tabindex]');
-    if (stop) stop.focus(options);
-    else super.focus(options);
-  }
 
   protected override render(): TemplateResult {
     const { handles } = this.#resize;
     // One corner reaches every size, so it is the only tab stop. Without one, each edge is.
     const corner = handles.includes('se') ? 'se' : handles.find((handle) => handle.length > 1);
     return html`<slot></slot>
-      <div class="corner"></div>
+      <b></b>
       ${handles.map((handle) => this.#renderHandle(handle, handle === (corner ?? handle)))}`;
   }
 

@@ -95,6 +95,17 @@ describe('autoscroll', () => {
     await until(() => scroller.scrollTop === 0);
   });
 
+  it('finds the edge of a zoomed scroller', async () => {
+    const { scroller } = await scene({ style: 'zoom:1.5' });
+    await mouse.move(450, 450);
+    await mouse.down();
+    await mouse.move(450, 520);
+    await frames(5);
+    expect(scroller.scrollTop).to.equal(0);
+    await mouse.move(450, 740);
+    await until(() => scroller.scrollTop > 20);
+  });
+
   it('prefers the scroller under the pointer, also in a shadow root', async () => {
     const { root, target, scroller } = await scene({
       beside: '<p style="position:absolute;left:520px;top:100px;width:300px;margin:0"></p>',
@@ -111,7 +122,9 @@ describe('autoscroll', () => {
       inside: `<x-item style="position:absolute;left:0;top:300px;width:380px">
         <div id="list" style="height:100px;overflow:auto"><div style="height:900px"></div></div></x-item>`,
     });
-    await hold(target, 0, 190);
+    // WebKit itself scrolls what the very first move is over, which for a hand is the target.
+    const moveBy = await hold(target, 0, 5);
+    await moveBy(0, 190);
     await until(() => scroller.scrollTop > 20);
     expect(root.querySelector('#list')!.scrollTop).to.equal(0);
   });

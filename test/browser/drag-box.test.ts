@@ -62,6 +62,7 @@ describe('<drag-box>', () => {
     ['axis="none"', [30, 40], [0, 0]],
     ['disabled', [30, 40], [0, 0]],
     ['disabled="false"', [30, 40], [30, 40]],
+    ['drag-threshold="60"', [30, 40], [0, 0]],
     ['snap="25 10"', [30, 44], [25, 40]],
     ['snap="25"', [30, 44], [25, 50]],
     ['bounds="parent"', [600, 500], [300, 240]],
@@ -257,6 +258,38 @@ describe('<drag-box>', () => {
     await touch.move(280, 150);
     await touch.end();
     expectAt(box, 30, -80);
+  });
+
+  itNeeds('touch', 'follows a finger at once with touch-delay="0"', async () => {
+    const { box } = await scene('touch-delay="0"', { parent: 'height:3000px' });
+    await touch.start(250, 230);
+    await touch.move(280, 150);
+    await touch.end();
+    expectAt(box, 30, -80);
+  });
+
+  it('lets the page hear the press', async () => {
+    const { root, box } = await scene();
+    const heard = record(root, 'pointerdown', 'mousedown');
+    await dragBy(box, 20, 0);
+    expect(heard).to.eql([{ type: 'pointerdown' }, { type: 'mousedown' }]);
+  });
+
+  it('stops for good when a step disables it', async () => {
+    const { box, log } = await scene();
+    box.addEventListener('boxdrag', () => (box.disabled = true), { once: true });
+    const moveBy = await hold(box, 20, 0);
+    await moveBy(40, 0);
+    expectAt(box, 0, 0);
+    expect(log.at(-1)).to.include({ type: 'boxdragend', canceled: true });
+  });
+
+  it('converts attributes, and forgets those that are removed', async () => {
+    const { box } = await scene('x="5" any-button disabled="false" snap="25" axis="x"');
+    const read = () => [box.x, box.anyButton, box.disabled, box.snap, box.axis];
+    expect(read()).to.eql([5, true, false, '25', 'x']);
+    for (const name of box.getAttributeNames()) box.removeAttribute(name);
+    expect(read()).to.eql([undefined, false, false, undefined, undefined]);
   });
 
   for (const [name, value] of [

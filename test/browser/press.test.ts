@@ -109,12 +109,21 @@ describe('trackPress', () => {
     it(`selects no text${inShadow ? ' in a shadow root' : ''}`, async () => {
       const { target } = await scene({ content: TEXT });
       if (inShadow) target.attachShadow({ mode: 'open' }).innerHTML = `<div>${TEXT}</div>`;
-      await mouse.move(110, 110);
+      // Each test presses elsewhere, or its press would be a second click.
+      await mouse.move(inShadow ? 140 : 170, 110);
       await mouse.down();
       await mouse.move(250, 170, 4);
       expect(`${getSelection()}`).to.equal('');
     });
   }
+
+  it('selects no text when the press is a second click', async () => {
+    await scene({ content: TEXT });
+    await mouse.click(110, 130);
+    await mouse.down();
+    await mouse.move(250, 170, 4);
+    await waitUntil(() => `${getSelection()}` === '');
+  });
 
   it('selects text with allowSelect', async () => {
     await scene({ content: TEXT, options: { allowSelect: true } });

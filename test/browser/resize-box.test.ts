@@ -129,6 +129,16 @@ describe('<resize-box>', () => {
     });
   }
 
+  it('keeps the far corner still under zoom: 2', async () => {
+    const { root, box } = await scene('handles="nw"', { parent: 'zoom:2;left:0;top:0', drag: '' });
+    await mouse.move(110, 110);
+    await mouse.down();
+    await mouse.move(90, 100);
+    await mouse.move(70, 50);
+    const { x, y } = root.querySelector('drag-box')!;
+    expect([box.width, box.height, x, y]).to.eql([220, 130, -20, -30]);
+  });
+
   it('stops at the bounds of its <drag-box>', async () => {
     const { root, box, handle } = await scene('handles="all"', { drag: 'bounds="#area"' });
     root.id = 'area';

@@ -4,6 +4,7 @@ export type LayoutErrorCode =
   | 'value'
   | 'version'
   | 'limit'
+  | 'full'
   | 'ambiguous'
   | 'storage'
   | 'attribute'

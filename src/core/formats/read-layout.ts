@@ -1,3 +1,4 @@
+import { DEFAULT_BREAKPOINTS, sortBreakpoints } from '../breakpoints.js';
 import { completeSheet } from '../complete.js';
 import {
   DEFAULT_COLS,
@@ -30,8 +31,6 @@ export interface ReadLayoutsOptions extends Omit<ReadLayoutOptions, 'cols'> {
 }
 
 export type ReadBoardsOptions = Omit<ReadLayoutsOptions, 'name'>;
-
-const DEFAULT_NAMES = ['lg', 'md', 'sm', 'xs', 'xxs'];
 
 /** Reads one layout from any saved form, as a value or as JSON. Throws a `LayoutError`. */
 export function readLayout(
@@ -118,8 +117,7 @@ function completeAll(
 
 /** Widest first. */
 function breakpointNames({ breakpoints, cols }: ReadLayoutsOptions): string[] {
-  const widths = breakpoints ?? (typeof cols === 'object' && cols);
-  return widths ? Object.keys(widths).sort((a, b) => widths[b] - widths[a]) : DEFAULT_NAMES;
+  return sortBreakpoints(breakpoints ?? (typeof cols === 'object' ? cols : DEFAULT_BREAKPOINTS));
 }
 
 function colsAt(breakpoint: string, { cols }: ReadLayoutsOptions): number | undefined {

@@ -52,7 +52,10 @@ export function toOffset(value: unknown): string[] | undefined {
   const lengths = [parts[0] ?? 0, parts[1] ?? 0].map((part) =>
     toNumber(part) === undefined ? `${part}` : `${part}px`,
   );
-  const valid = lengths.every((length) => CSS.supports('left', `calc(1px + ${length})`));
+  // The lengths go into a style sheet, where even a comment must hide no end of a declaration.
+  const valid = lengths.every(
+    (length) => !/[;{}]/.test(length) && CSS.supports('left', `calc(1px + ${length})`),
+  );
   return valid && parts.length < 3 ? lengths : undefined;
 }
 

@@ -297,6 +297,7 @@ describe('<drag-box>', () => {
     ['axis', 'z'],
     ['snap', '-5'],
     ['offset', '1px;color:red'],
+    ['offset', '1px/* 1px/*/;color:red;/*/'],
     ['bounds', '#nowhere'],
     ['bounds', '..'],
     ['bounds', '{"left":5,"right":0}'],

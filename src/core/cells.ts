@@ -1,4 +1,11 @@
-import type { Cell, Layout, LayoutItem, Position } from './model.js';
+import {
+  MAX_ROWS,
+  type Cell,
+  type ItemRules,
+  type Layout,
+  type LayoutItem,
+  type Position,
+} from './model.js';
 
 /** Where `min` is above `max`, `min` wins. */
 export const clamp = (value: number, min: number, max: number): number =>
@@ -37,20 +44,34 @@ export function boundsOf(cells: readonly Cell[]): Cell {
   return { x, y, w: extentOf(cells) - x, h: bottomOf(cells) - y };
 }
 
+export function copyAt<T extends Cell>(item: T, { x, y, w, h }: Cell): T {
+  // Faster than naming the fields after the spread.
+  const copy = { ...item };
+  copy.x = x;
+  copy.y = y;
+  copy.w = w;
+  copy.h = h;
+  return copy;
+}
+
 /** The same object when nothing changes, so that identity tells what moved. */
 export function withCell<T extends Cell>(item: T, cell: Partial<Cell>): T {
   const { x = item.x, y = item.y, w = item.w, h = item.h } = cell;
-  return x === item.x && y === item.y && w === item.w && h === item.h
-    ? item
-    : { ...item, x, y, w, h };
+  const whole = { x, y, w, h };
+  return sameCell(item, whole) ? item : copyAt(item, whole);
 }
 
-/** Holds an item to its size limits and to the columns. The columns win over `minW`. */
-export function fitInto<T extends LayoutItem>(item: T, cols: number): T {
-  const w = Math.min(cols, clamp(item.w, item.minW ?? 1, item.maxW ?? cols));
-  const h = clamp(item.h, item.minH ?? 1, item.maxH ?? Infinity);
-  return withCell(item, { x: clamp(item.x, 0, cols - w), y: Math.max(0, item.y), w, h });
+/** Holds `cell`, in place, to the size limits and to the columns. The columns win over `minW`. */
+export function fitCell(cell: Cell, rules: ItemRules, cols: number): Cell {
+  cell.w = Math.min(cols, clamp(cell.w, rules.minW ?? 1, rules.maxW ?? cols));
+  cell.h = clamp(cell.h, rules.minH ?? 1, rules.maxH ?? MAX_ROWS);
+  cell.x = clamp(cell.x, 0, cols - cell.w);
+  cell.y = Math.max(0, cell.y);
+  return cell;
 }
+
+export const fitInto = <T extends LayoutItem>(item: T, cols: number): T =>
+  withCell(item, fitCell(cellOf(item), item, cols));
 
 export const findItem = <T extends { id: string }>(
   items: readonly T[],

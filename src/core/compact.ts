@@ -1,23 +1,49 @@
-import { applyBlocks, toBlock, toBlocks, type Block } from './block.js';
-import { cellOf, fitInto, indexById } from './cells.js';
+import { ABSURD_ROW, applyBlocks, toBlocks, type Block } from './block.js';
+import { cellOf, fitCell, indexById } from './cells.js';
 import { flow } from './flow.js';
-import { DEFAULT_COLS, type GridOptions, type Layout } from './model.js';
+import { unexpected } from './formats/reading.js';
+import { DEFAULT_COLS, MAX_COLS } from './model.js';
+import type { Cell, Compactor, GridOptions, Layout } from './model.js';
 import { sideways, stack } from './skyline.js';
 
 export type Grid = Required<GridOptions>;
 
+const isCount = (value: number): boolean => value >= 1 && value === Math.floor(value);
+
 /** Fills in the defaults. Items that may overlap have nothing to rest on, so they never compact. */
-export const toGrid = ({
+export function toGrid({
   cols = DEFAULT_COLS,
-  maxRows = Infinity,
+  maxRows,
   compact = 'vertical',
   collision = 'push',
-}: GridOptions = {}): Grid => ({
-  cols,
-  maxRows,
-  collision,
-  compact: collision === 'overlap' ? 'none' : compact,
-});
+}: GridOptions = {}): Grid {
+  maxRows ??= Infinity;
+  if (!isCount(cols) || cols > MAX_COLS)
+    throw unexpected('value', 'cols', `1 to ${MAX_COLS}`, cols);
+  if (!isCount(maxRows)) throw unexpected('value', 'maxRows', 'a number of rows', maxRows);
+  if (!(compact as Compactor | null)?.compact)
+    checkName(compact, 'compact', 'vertical|horizontal|flow|none');
+  checkName(collision, 'collision', 'push|swap|block|overlap');
+  return { cols, maxRows, collision, compact: collision === 'overlap' ? 'none' : compact };
+}
+
+function checkName(value: unknown, path: string, names: string): void {
+  if (!names.split('|').includes(value as string)) throw unexpected('value', path, names, value);
+}
+
+const isWhole = (cell?: Cell): boolean =>
+  Number.isInteger(cell?.x) &&
+  Number.isInteger(cell!.y) &&
+  Number.isInteger(cell!.w) &&
+  Number.isInteger(cell!.h);
+
+/** Throws unless the cell is whole. A missing or infinite `y` means "at the bottom". */
+function checkBlock(block: Block): void {
+  if (isWhole(block)) return;
+  if ((block.y ?? Infinity) === Infinity) block.y = ABSURD_ROW;
+  const key = (['x', 'y', 'w', 'h'] as const).find((key) => !Number.isInteger(block[key]));
+  if (key) throw unexpected('value', `layout[${block.index}].${key}`, 'a whole number', block[key]);
+}
 
 /** Runs `work` while `pinned` count as fixed. */
 function pinning(pinned: readonly Block[], work: () => void): void {
@@ -49,12 +75,16 @@ export function settle(layout: Layout, blocks: readonly Block[], grid: Grid): vo
   else if (compact === 'flow') flow(blocks, cols);
   else if (compact !== 'none') {
     const items = blocks.map((block) => ({ ...layout[block.index], ...cellOf(block) }));
-    const rested = indexById(compact.compact(items, { cols, maxRows }));
-    // A faulty compactor must not lose an item, move a static or leave the grid.
+    const result = compact.compact(items, { cols, maxRows });
+    if (!Array.isArray(result)) throw unexpected('value', 'compact', 'a layout back', result);
+    const rested = indexById(
+      (result as Layout).filter((item) => isWhole(item) && item.y < ABSURD_ROW),
+    );
+    // A faulty compactor must not lose an item, move a static, break a limit or leave the grid.
     for (const block of blocks) {
-      const item = rested.get(layout[block.index].id);
-      if (item && !block.fixed && [item.x, item.y, item.w, item.h].every(Number.isInteger))
-        Object.assign(block, toBlock(fitInto(item, cols), block.index, false));
+      const item = layout[block.index];
+      const cell = rested.get(item.id);
+      if (cell && !block.fixed) fitCell(Object.assign(block, cellOf(cell)), item, cols);
     }
     stack(blocks, false);
   }
@@ -66,10 +96,13 @@ export function settle(layout: Layout, blocks: readonly Block[], grid: Grid): vo
  */
 export function compact(layout: Layout, options?: GridOptions): Layout {
   const grid = toGrid(options);
-  const fitted = layout.map((item) => (item.hidden ? item : fitInto(item, grid.cols)));
-  const blocks = toBlocks(fitted);
+  if (!Array.isArray(layout)) throw unexpected('shape', 'layout', 'an array', layout);
+  const blocks = toBlocks(layout, (block, item) => {
+    checkBlock(block);
+    fitCell(block, item, grid.cols);
+  });
   // These two remove overlaps as they go.
   if (grid.compact !== 'vertical' && grid.compact !== 'flow') separate(blocks, [], grid);
-  settle(fitted, blocks, grid);
-  return applyBlocks(fitted, blocks);
+  settle(layout, blocks, grid);
+  return applyBlocks(layout, blocks);
 }

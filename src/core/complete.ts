@@ -3,7 +3,14 @@ import { extentOf, fitInto, sameCell, withCell } from './cells.js';
 import { toGrid } from './compact.js';
 import { deriveLayout } from './derive.js';
 import type { Problem } from './formats/layout-error.js';
-import type { Entry, GridOptions, Layout, LayoutItem, Sheet } from './model.js';
+import {
+  MAX_COLS,
+  type Entry,
+  type GridOptions,
+  type Layout,
+  type LayoutItem,
+  type Sheet,
+} from './model.js';
 import { Occupancy } from './occupancy.js';
 import { stack } from './skyline.js';
 
@@ -35,7 +42,7 @@ export function columnsOf(sheet: Sheet, cols: number): number {
   const extent = extentOf(placed);
   if (extent <= cols) return cols;
   const apart = withoutOverlaps(placed).map((item) => fitInto(item, cols));
-  return withoutOverlaps(apart) === apart ? cols : extent;
+  return withoutOverlaps(apart) === apart ? cols : Math.min(extent, MAX_COLS);
 }
 
 /**

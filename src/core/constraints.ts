@@ -57,7 +57,8 @@ export const aspectRatio =
     };
     const { minW = 1, maxW = cols, minH = 1, maxH = Infinity } = item;
     const room = handle.includes('w') ? item.x + item.w : cols - item.x;
-    const w = clamp(cell.w === item.w ? widthFor(cell.h) : cell.w, minW, Math.min(maxW, room));
+    const heightLeads = handle.length === 1 ? /n|s/.test(handle) : cell.w === item.w;
+    const w = clamp(heightLeads ? widthFor(cell.h) : cell.w, minW, Math.min(maxW, room));
     const h = heightFor(w);
     const limited = clamp(h, minH, maxH);
     return limited === h ? { w, h } : { w: widthFor(limited), h: limited };
@@ -72,8 +73,8 @@ export const snapTo =
     return {
       x: snap(x, columns, 0, cols - item.w),
       y: snap(y, rows, 0, Infinity),
-      w: snap(w, columns, 1, cols - Math.min(x, item.x)),
-      h: snap(h, rows, 1, Infinity),
+      w: w === item.w ? w : snap(w, columns, 1, x < item.x ? x + w : cols - item.x),
+      h: h === item.h ? h : snap(h, rows, 1, Infinity),
     };
   };
 

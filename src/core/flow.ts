@@ -13,11 +13,11 @@ function nextPlace(cursor: Cursor, { w, h }: Size, obstacles: Occupancy, cols: n
   for (;;) {
     let freeRow = Infinity;
     for (; x + w <= cols; x++) {
-      freeRow = Math.min(freeRow, obstacles.freeRow({ x, y, w, h }));
+      freeRow = Math.min(freeRow, obstacles.freeRow({ x, y, w, h }, y + 1));
       if (freeRow === y) return { x, y };
     }
     x = 0;
-    // An empty line is skipped to where the fixed blocks leave room.
+    // An empty line is skipped to where a fixed block ends.
     y = cursor.lineEnd > y ? cursor.lineEnd : freeRow;
   }
 }

@@ -1,6 +1,7 @@
 import type { BoardState } from './board-state.js';
 import { bottomOf, cellOf, findItem, sameCell, samePosition } from './cells.js';
 import { applyConstraints, aspectRatio, type Constraint } from './constraints.js';
+import { LayoutError } from './formats/layout-error.js';
 import type { Metrics } from './geometry.js';
 import type { Cell, Entry, Handle, Layout, LayoutItem } from './model.js';
 import { createMover, type Mover } from './move.js';
@@ -38,12 +39,19 @@ export class Gesture {
   #start!: Layout;
   #mover?: Mover;
   #aimed?: Cell;
+  /** The edge that an arrow key last pulled. */
+  #pulled?: Handle;
 
   constructor(state: BoardState, ids: readonly string[], options: GestureOptions = {}) {
     this.#state = state;
     this.ids = ids;
     this.#options = options;
-    this.rebase();
+    if (!this.rebase() || !this.from) {
+      const [code, cause] = options.arriving
+        ? (['duplicate-id', 'is taken'] as const)
+        : (['unknown-item', 'is not shown'] as const);
+      throw new LayoutError(code, 'ids', `one of ${JSON.stringify(ids)} ${cause}`);
+    }
   }
 
   /** Follows a change of the state. False if an item of the gesture is no longer shown. */
@@ -51,16 +59,24 @@ export class Gesture {
     const { view } = this.#state;
     if (view === this.#view) return true;
     const { shown, grid } = view;
-    const { arriving } = this.#options;
+    const { arriving, handle } = this.#options;
     const present = new Set(shown.map(({ id }) => id));
     if (this.ids.some((id) => present.has(id) === !!arriving)) return false;
     this.#view = view;
     this.#start = arriving ? [...shown, toNewcomer(shown, arriving, grid)] : shown;
-    this.from = findItem(this.#start, this.ids[0])!;
-    const { target } = this;
+    const { target, from: old } = this;
+    const from = (this.from = findItem(this.#start, this.ids[0])!);
     this.#mover = undefined;
     this.rest();
-    if (target) this.aim(target);
+    if (target) {
+      // What the gesture has left alone follows the item.
+      const keys = handle || samePosition(target, old) ? 'xywh' : 'wh';
+      const cell = { ...target };
+      for (const key of keys as Iterable<keyof Cell>) {
+        if (cell[key] === old[key]) cell[key] = from[key];
+      }
+      this.aim(cell);
+    }
     return true;
   }
 
@@ -85,23 +101,26 @@ export class Gesture {
 
   /** Goes one way until the item's cell changes, as an arrow key does. False at the end. */
   step(dx: number, dy: number, resizing: boolean = false): boolean {
-    const before = this.item;
-    const { cols } = this.#view!.grid;
-    const { x, y, w, h } = before;
-    const ahead = dx ? cols - x - w : Math.max(bottomOf(this.#start) - y, h, 8);
+    const { item, preview, target } = this;
+    const { x, y, w, h } = item;
+    const pulled = this.#pulled;
+    if (resizing) this.#pulled = dx ? 'e' : 's';
+    const ahead = dx ? this.#view!.grid.cols - x - w : Math.max(bottomOf(this.#start) - y, h, 8);
     const reach = dx + dy > 0 ? ahead : resizing ? (dx ? w : h) - 1 : dx ? x : y;
-    const last = this.target;
     for (let by = 1; by <= reach;) {
       const [across, down] = [dx * by, dy * by];
       const accepted = this.aim(
         resizing ? { x, y, w: w + across, h: h + down } : { x: x + across, y: y + down, w, h },
       );
-      if (!sameCell(this.item, before)) return true;
+      const resized = this.item.w !== w || this.item.h !== h;
+      const stays = sameCell(this.item, item);
+      if (!stays && resized === resizing) return true;
       // An item snaps back until it is halfway to its next resting place, so doubling skips none.
-      by = accepted ? Math.max(by + 1, Math.min(by * 2, reach)) : by + 1;
+      by = accepted && stays ? Math.max(by + 1, Math.min(by * 2, reach)) : by + 1;
     }
-    this.rest();
-    if (last) this.aim(last);
+    Object.assign(this, { item, preview, target });
+    this.#aimed = target;
+    this.#pulled = pulled;
     return false;
   }
 
@@ -110,15 +129,24 @@ export class Gesture {
     const { grid, shown } = this.#view!;
     const { handle, arriving, constraints = [], metrics } = this.#options;
     const all = from.aspectRatio ? [aspectRatio(from.aspectRatio), ...constraints] : constraints;
-    const context = { item: from, layout: shown, cols: grid.cols, handle, metrics: metrics?.() };
+    const context = { item: from, layout: shown, cols: grid.cols, metrics: metrics?.() };
     const resizes = !arriving && (wanted.w !== from.w || wanted.h !== from.h);
     const moves = arriving || (!handle && !samePosition(wanted, from));
     let cell: Cell | undefined = wanted;
-    if (resizes) cell = applyConstraints(cell, all, { ...context, kind: 'resize' });
+    if (resizes)
+      cell = applyConstraints(cell, all, {
+        ...context,
+        kind: 'resize',
+        handle: handle ?? this.#pulled,
+      });
     if (cell && moves) cell = applyConstraints(cell, all, { ...context, kind: 'move' });
     if (!cell) return undefined;
-    if (handle) return resizeTo(this.#start, ids[0], cell, grid);
-    if (resizes) return placeAt(this.#start, ids[0], cell, grid);
-    return (this.#mover ??= createMover(this.#start, ids, grid, !!arriving))(cell);
+    if (!handle && !resizes) {
+      return (this.#mover ??= createMover(this.#start, ids, grid, !!arriving))(cell);
+    }
+    const layout = (handle ? resizeTo : placeAt)(this.#start, ids[0], cell, grid);
+    // Something in the way stops one side only, which would break the ratio.
+    const item = layout && from.aspectRatio && findItem(layout, ids[0]);
+    return item && (item.w !== cell.w || item.h !== cell.h) ? undefined : layout;
   }
 }

@@ -19,7 +19,8 @@ export class History<Step> {
   }
 
   push(step: Step): void {
-    this.#steps = [...this.#steps.slice(0, this.#done), step].slice(-this.#limit);
+    this.#steps =
+      this.#limit > 0 ? [...this.#steps.slice(0, this.#done), step].slice(-this.#limit) : [];
     this.#done = this.#steps.length;
   }
 

@@ -54,8 +54,9 @@ export function createMover(
 ): Mover {
   const moving = new Set(ids);
   const blocks = toBlocks(layout);
-  const picked = blocks.filter((block) => moving.has(layout[block.index].id));
-  const others = blocks.filter((block) => !moving.has(layout[block.index].id));
+  const picked: Block[] = [];
+  const others: Block[] = [];
+  for (const block of blocks) (moving.has(layout[block.index].id) ? picked : others).push(block);
   const lead = picked.find((block) => layout[block.index].id === ids[0])!;
   const home = boundsOf(picked);
   const loose = grid.collision !== 'block' && !picked.some((block) => block.fixed);
@@ -90,12 +91,12 @@ export function createMover(
     let result = trade(wanted) ?? trade(cell);
     if (!result) {
       if (isHome(cell)) return layout;
+      if (cell.x + cell.y === Infinity) return undefined;
       const movers = copyBlocks(picked);
       for (const block of movers) {
         block.x += cell.x - home.x;
         block.y += cell.y - home.y;
-        if (block.x + block.y === Infinity || blockers.some((other) => overlaps(other, block)))
-          return undefined;
+        if (blockers.some((other) => overlaps(other, block))) return undefined;
       }
       const rest = copyBlocks(rested);
       result = [...rest, ...movers];

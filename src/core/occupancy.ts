@@ -1,7 +1,7 @@
 import type { Cell, Position, Size } from './model.js';
 
 /** How many of the ascending `edges` are at or above `row`. */
-function countUpTo(edges: readonly number[], row: number): number {
+export function countUpTo(edges: ArrayLike<number>, row: number): number {
   let low = 0;
   let high = edges.length;
   while (low < high) {

@@ -1,4 +1,4 @@
-import { findItem } from './cells.js';
+import { inReadingOrder } from './block.js';
 import { compact, toGrid } from './compact.js';
 import { LayoutError } from './formats/layout-error.js';
 import { readFields } from './formats/read.js';
@@ -22,7 +22,7 @@ export function moveItem(
   const item = requireItem(rested, id);
   const target = { ...item, ...checkCell(position, ['x', 'y']) };
   if (item.hidden || !yieldsTo(item, 'movable')) return rested;
-  return createMover(rested, [id], toGrid(options))(target) ?? rested;
+  return createMover(rested, [item.id], toGrid(options))(target) ?? rested;
 }
 
 /** Resizes an item, as far as its limits and the grid allow. */
@@ -36,35 +36,38 @@ export function resizeItem(
   const item = requireItem(rested, id);
   const target = { ...item, ...checkCell(size, ['w', 'h']) };
   if (item.hidden || !yieldsTo(item, 'resizable')) return rested;
-  return placeAt(rested, id, target, toGrid(options)) ?? rested;
+  return placeAt(rested, item.id, target, toGrid(options)) ?? rested;
 }
 
 /** Adds an item at its position, or else in the first free cell. Throws if the grid is full. */
 export function addItem(layout: Layout, entry: Entry, options?: GridOptions): Layout {
+  const rested = compact(layout, options);
   const fields = readFields(entry, 'entry', []);
-  const id = checkNewId(layout, fields);
-  const added = insert(compact(layout, options), { ...fields, id }, toGrid(options));
+  const added = insert(rested, { ...fields, id: checkNewId(rested, fields) }, toGrid(options));
   if (!added) throw new LayoutError('full', 'entry', 'there is no room for it');
   return added;
 }
 
 /** Removes an item, if it is there, and closes the gap. */
 export function removeItem(layout: Layout, id: string, options?: GridOptions): Layout {
-  const gone = findItem(layout, id);
-  return compact(
-    layout.filter((item) => item !== gone),
-    options,
-  );
+  const rest = Array.isArray(layout)
+    ? (layout as Layout).filter((item) => item?.id !== `${id}`)
+    : layout;
+  return compact(rest, options);
 }
 
 /** The first place in reading order where an item of that size fits; `undefined` if full. */
 export function firstFreeCell(
   layout: Layout,
-  { w, h }: Size,
+  size: Size,
   options?: GridOptions,
 ): Position | undefined {
   const { cols, maxRows } = toGrid(options);
-  const taken = new Occupancy(layout.filter((item) => !item.hidden));
-  const place = taken.firstFree({ w: Math.min(w, cols), h }, cols);
-  return place.y + h > maxRows ? undefined : place;
+  const { w, h } = checkCell(size, ['w', 'h']);
+  // Items are only pulled into the columns: the answer is for the layout as it stands.
+  const fitted = compact(layout, { cols, collision: 'overlap' });
+  const taken = new Occupancy(inReadingOrder(fitted.filter((item) => !item.hidden)));
+  const wanted = { w: Math.min(w || 1, cols), h: h || 1 };
+  const place = taken.firstFree(wanted, cols);
+  return place.y + wanted.h > maxRows ? undefined : place;
 }

@@ -1,17 +1,23 @@
-import { toBlocks } from './block.js';
-import { cellOf, clamp, sameCell, sharesColumns, sharesRows } from './cells.js';
+import { toBlocks, type Block } from './block.js';
+import { clamp, sameCell, sharesColumns, sharesRows } from './cells.js';
 import { separate, settle, type Grid } from './compact.js';
 import type { Cell, Layout, LayoutItem } from './model.js';
 import { applyWithinRows, lastRow } from './move.js';
 
+/** Nothing is in such an item's way: when it no longer fits, it goes on to where it does. */
+const wraps = (item: LayoutItem, grid: Grid): boolean =>
+  !item.static && grid.compact === 'flow' && grid.collision !== 'block';
+
 /** Holds the pulled edges to the item's limits and the grid; the opposite edges stay. */
 export function limitResize(item: LayoutItem, cell: Cell, grid: Grid): Cell {
-  const west = cell.x !== item.x;
-  const north = cell.y !== item.y;
+  const mode = !item.static && grid.compact;
+  // Compaction holds one edge in place, so pulling that edge grows the item the other way.
+  const west = cell.x !== item.x && mode !== 'horizontal' && mode !== 'flow';
+  const north = cell.y !== item.y && mode !== 'vertical' && mode !== 'flow';
   const right = item.x + item.w;
   const bottom = item.y + item.h;
-  const room = west ? right : grid.cols - item.x;
-  const rows = Math.max(item.h, lastRow(grid) - (north ? 0 : item.y));
+  const room = west ? right : grid.cols - (wraps(item, grid) ? 0 : item.x);
+  const rows = north ? bottom : Math.max(item.h, lastRow(grid) - item.y);
   const w = Math.min(room, clamp(cell.w, item.minW ?? 1, item.maxW ?? room));
   const h = Math.min(rows, clamp(cell.h, item.minH ?? 1, item.maxH ?? rows));
   return { x: west ? right - w : item.x, y: north ? bottom - h : item.y, w, h };
@@ -35,15 +41,9 @@ export function resizeTo(layout: Layout, id: string, wanted: Cell, grid: Grid): 
   const block = blocks.find(({ index }) => layout[index].id === id)!;
   const item = layout[block.index];
   const cell = limitResize(item, wanted, grid);
-  const flows = !item.static && grid.compact === 'flow';
-  // Compaction holds one edge in place, so pulling that edge grows the item the other way.
-  if (flows || (!item.static && grid.compact === 'vertical')) cell.y = item.y;
-  if (flows || (!item.static && grid.compact === 'horizontal')) cell.x = item.x;
-  if (flows && grid.collision !== 'block') {
-    cell.w = Math.min(grid.cols, clamp(wanted.w, item.minW ?? 1, item.maxW ?? grid.cols));
-  } else if (grid.collision !== 'overlap') {
+  if (grid.collision !== 'overlap' && !wraps(item, grid)) {
     const others = blocks.filter((other) => other !== block);
-    const solid = (other: (typeof blocks)[0]): boolean => other.fixed || grid.collision === 'block';
+    const solid = (other: Block): boolean => other.fixed || grid.collision === 'block';
     const top = Math.max(item.y, cell.y);
     const keptRows = { ...cell, y: top, h: Math.min(item.y + item.h, cell.y + cell.h) - top };
     const beside = others.filter((other) => solid(other) && sharesRows(other, keptRows));
@@ -54,9 +54,8 @@ export function resizeTo(layout: Layout, id: string, wanted: Cell, grid: Grid): 
     );
     stopAt(inLine, item, cell, 'y', 'h');
   }
-  if (cell.y < 0) Object.assign(cell, { y: 0, h: cell.h + cell.y });
   if (sameCell(cell, item)) return layout;
-  Object.assign(block, cellOf(cell));
+  Object.assign(block, cell);
   if (grid.compact !== 'flow') separate(blocks, [block], grid);
   settle(layout, blocks, grid);
   return applyWithinRows(layout, blocks, grid);

@@ -1,6 +1,6 @@
 import { findItem } from './cells.js';
 import { LayoutError } from './formats/layout-error.js';
-import { startReading } from './formats/reading.js';
+import { startReading, unexpected } from './formats/reading.js';
 import { readNumber } from './formats/values.js';
 import {
   MAX_ROWS,
@@ -32,11 +32,12 @@ export function requireItem(layout: Layout, id: string): LayoutItem {
 
 /** Those of `keys` that are given, as whole numbers. Throws for one that is no number. */
 export function checkCell(input: Partial<Cell>, keys: (keyof Cell)[]): Partial<Cell> {
+  if (Object(input) !== input) throw unexpected('shape', '', `{${keys.join(', ')}}`, input);
   const cell: Partial<Cell> = {};
   for (const key of keys) {
-    if (input?.[key] == null) continue;
+    if (input[key] == null) continue;
     const value = readNumber(input[key], key, startReading());
-    if (value === undefined) throw new LayoutError('value', key, 'expected a number, found NaN');
+    if (value === undefined) throw unexpected('value', key, 'a number', input[key]);
     cell[key] = Math.max(0, Math.min(Math.round(value), MAX_ROWS));
   }
   return cell;

@@ -1,7 +1,7 @@
 import { inReadingOrder, type Block } from './block.js';
-import { extentOf, sharesColumns } from './cells.js';
+import { sharesColumns } from './cells.js';
 import type { Cell } from './model.js';
-import { Occupancy } from './occupancy.js';
+import { countUpTo, Occupancy } from './occupancy.js';
 
 /** The cells of the fixed blocks. */
 export const obstaclesIn = (blocks: readonly Block[]): Occupancy =>
@@ -12,8 +12,10 @@ export const obstaclesIn = (blocks: readonly Block[]): Occupancy =>
  * another. With `rise` each goes as high as it can; without, it only ever gives way downwards.
  */
 export function stack(blocks: readonly Block[], rise: boolean): void {
+  let cols = 0;
+  for (const { x, w } of blocks) cols = Math.max(cols, x + w);
   const obstacles = blocks.some((block) => block.fixed) && obstaclesIn(blocks);
-  const skyline: number[] = new Array<number>(extentOf(blocks)).fill(0);
+  const skyline = new Array<number>(cols).fill(0);
   for (const block of inReadingOrder(blocks)) {
     const end = block.x + block.w;
     if (!block.fixed) {
@@ -47,11 +49,12 @@ export function nearestRest(blocks: readonly Block[], cell: Cell, rows: number):
  * numbered by rank meanwhile, so empty ones cost nothing.
  */
 export function sideways(blocks: readonly Block[], work: (turned: Block[]) => void): void {
-  const edges = [...new Set(blocks.flatMap(({ y, h }) => [y, y + h]))].sort((a, b) => a - b);
-  const ranks = new Map(edges.map((edge, rank) => [edge, rank]));
+  const edges = new Uint32Array([...blocks.map(({ y }) => y), ...blocks.map(({ y, h }) => y + h)])
+    .sort()
+    .filter((edge, i, all) => edge !== all[i - 1]);
   const turned = blocks.map(({ x, y, w, h, fixed, index }): Block => {
-    const top = ranks.get(y)!;
-    return { x: top, y: x, w: ranks.get(y + h)! - top, h: w, fixed, index };
+    const top = countUpTo(edges, y);
+    return { x: top, y: x, w: countUpTo(edges, y + h) - top, h: w, fixed, index };
   });
   work(turned);
   blocks.forEach((block, i) => (block.x = turned[i].y));

@@ -52,9 +52,11 @@ export function flowInto(others: readonly Block[], movers: readonly Block[], col
   const run = inReadingOrder(movers);
   let best = 0;
   let least = Infinity;
+  let place: Position = { x: 0, y: 0 };
   setLines(order, obstacles, cols, (cursor, gap) => {
-    const { x, y } = nextPlace(cursor, run[0], obstacles, cols);
-    const distance = Math.abs(y - run[0].y) * cols + Math.abs(x - run[0].x);
+    // A place found beyond fixed blocks holds until the lines reach it.
+    if (place.y <= cursor.lineEnd) place = nextPlace(cursor, run[0], obstacles, cols);
+    const distance = Math.abs(place.y - run[0].y) * cols + Math.abs(place.x - run[0].x);
     if (distance > least) return;
     least = distance;
     best = gap;

@@ -1,8 +1,9 @@
-import { applyBlocks, copyBlocks, toBlocks, type Block } from './block.js';
-import { boundsOf, clamp, overlaps, sameCell, samePosition } from './cells.js';
+import { applyBlocks, copyBlocks, inReadingOrder, toBlocks, type Block } from './block.js';
+import { boundsOf, clamp, sameCell, samePosition } from './cells.js';
 import { separate, settle, type Grid } from './compact.js';
 import { flowInto } from './flow.js';
 import { MAX_ROWS, type Cell, type Layout, type Position } from './model.js';
+import { Occupancy } from './occupancy.js';
 import { nearestRest, sideways } from './skyline.js';
 
 /** The layout with its items at a target, or `undefined` when they cannot go there. */
@@ -62,10 +63,11 @@ export function createMover(
   const loose = grid.collision !== 'block' && !picked.some((block) => block.fixed);
   const falls = loose && (grid.compact === 'vertical' || grid.compact === 'horizontal');
   const flows = loose && grid.compact === 'flow';
-  const blockers =
+  const blockers = new Occupancy(
     grid.collision === 'overlap' || flows
       ? []
-      : others.filter((block) => block.fixed || grid.collision === 'block');
+      : inReadingOrder(others.filter((block) => block.fixed || grid.collision === 'block')),
+  );
   // The gap that the movers leave closes first: that is what lets them pass a neighbour.
   const rested = copyBlocks(others);
   if (falls) settle(layout, rested, grid);
@@ -96,7 +98,7 @@ export function createMover(
       for (const block of movers) {
         block.x += cell.x - home.x;
         block.y += cell.y - home.y;
-        if (blockers.some((other) => overlaps(other, block))) return undefined;
+        if (!blockers.isFree(block)) return undefined;
       }
       const rest = copyBlocks(rested);
       result = [...rest, ...movers];

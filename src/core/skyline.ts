@@ -1,5 +1,5 @@
 import { inReadingOrder, type Block } from './block.js';
-import { sharesColumns } from './cells.js';
+import { bottomOf, sharesColumns } from './cells.js';
 import type { Cell } from './model.js';
 import { countUpTo, Occupancy } from './occupancy.js';
 
@@ -44,17 +44,20 @@ export function nearestRest(blocks: readonly Block[], cell: Cell, rows: number):
   return best;
 }
 
-/**
- * Runs `work` with rows and columns exchanged, so that the skyline also serves sideways. Rows are
- * numbered by rank meanwhile, so empty ones cost nothing.
- */
-export function sideways(blocks: readonly Block[], work: (turned: Block[]) => void): void {
+/** Numbers the blocks' top and bottom edges by rank, so that empty rows cost nothing. */
+function rankRows(blocks: readonly Block[]): (row: number) => number {
   const edges = new Uint32Array([...blocks.map(({ y }) => y), ...blocks.map(({ y, h }) => y + h)])
     .sort()
     .filter((edge, i, all) => edge !== all[i - 1]);
+  return (row) => countUpTo(edges, row);
+}
+
+/** Runs `work` with rows and columns exchanged, so that the skyline also serves sideways. */
+export function sideways(blocks: readonly Block[], work: (turned: Block[]) => void): void {
+  const rank = bottomOf(blocks) > 4 * blocks.length ? rankRows(blocks) : (row: number) => row;
   const turned = blocks.map(({ x, y, w, h, fixed, index }): Block => {
-    const top = countUpTo(edges, y);
-    return { x: top, y: x, w: countUpTo(edges, y + h) - top, h: w, fixed, index };
+    const top = rank(y);
+    return { x: top, y: x, w: rank(y + h) - top, h: w, fixed, index };
   });
   work(turned);
   blocks.forEach((block, i) => (block.x = turned[i].y));

@@ -1,4 +1,5 @@
 import type { PropertyDeclarations } from 'lit';
+import { attributeOf } from '../dom/attributes.js';
 
 type Readers = Record<string, (value: unknown) => unknown>;
 
@@ -52,10 +53,6 @@ export function declareSettings(readers: Readers): PropertyDeclarations {
       return [name, { attribute: attributeOf(name), converter }];
     }),
   );
-}
-
-function attributeOf(property: string): string {
-  return property.replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
 function show(value: unknown): string {

@@ -108,11 +108,11 @@ export class BoardState {
   }
 
   /** The authored layouts in the saved format. It shares entries with the state: copy to change. */
-  export(view: View = this.view): SavedBoard | SavedResponsive {
+  export(view: View = this.view, setup: Setup = this.#setup): SavedBoard | SavedResponsive {
     const saved = [...view.sheets].map(
-      ([key, sheet]) => [key, savedForm(sheet, key, this.#setup)] as const,
+      ([key, sheet]) => [key, savedForm(sheet, key, setup)] as const,
     );
-    if (this.#setup.columns.has(UNNAMED)) return { version: 1, ...saved[0][1] };
+    if (setup.columns.has(UNNAMED)) return { version: 1, ...saved[0][1] };
     return {
       version: 1,
       cols: Object.fromEntries(saved.map(([key, { cols }]) => [key, cols])),
@@ -131,6 +131,7 @@ export class BoardState {
       [...this.#named(sheets)].every(([key, { cols, entries }]) => {
         const sheet = own.get(key);
         if (sheet?.entries.length !== entries.length) return false;
+        if (sheet.entries === entries) return true;
         const saved = savedForm(sheet, key, this.#setup);
         return (cols ?? saved.cols) === saved.cols && sameJson(entries, saved.layout);
       })

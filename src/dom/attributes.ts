@@ -1,4 +1,4 @@
-import type { ComplexAttributeConverter } from 'lit';
+import type { ComplexAttributeConverter, PropertyDeclarations } from 'lit';
 import { AXES, HANDLES, type Axis, type Handle } from '../core/model.js';
 
 /** Reads a boolean. Frameworks pass a bare attribute as `''`, and `false` as the text "false". */
@@ -26,3 +26,24 @@ export function toHandles(value: unknown): Handle[] | undefined {
   const handles = new Set<Handle>(names.flatMap((name) => (name === 'all' ? HANDLES : name)));
   return [...handles].every((handle) => HANDLES.includes(handle)) ? [...handles] : undefined;
 }
+
+export const attributeOf = (property: string): string =>
+  property.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** JSON where the text is JSON, such as a number, and otherwise the text. */
+export function fromJsonOrText(text: string | null): unknown {
+  try {
+    return JSON.parse(text!) ?? undefined;
+  } catch {
+    return text;
+  }
+}
+
+/** Declares the named properties, each with a kebab-case attribute that `converter` reads. */
+export const withAttributes = (
+  names: string,
+  converter: (text: string | null) => unknown = (text) => text ?? undefined,
+): PropertyDeclarations =>
+  Object.fromEntries(
+    names.split(' ').map((name) => [name, { attribute: attributeOf(name), converter }]),
+  );

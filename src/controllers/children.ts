@@ -1,0 +1,169 @@
+import type { ReactiveController } from 'lit';
+import { LayoutError } from '../core/formats/layout-error.js';
+import type { Entry } from '../core/model.js';
+import { sameJson } from '../core/same-json.js';
+import type { Declared } from '../core/setup.js';
+import type { Board } from './board.js';
+import { isItem, type ItemHost } from './hosts.js';
+import { declare, ENTRY_FIELDS, givenId } from './item-fields.js';
+
+/** Keeps track of a board's children, and of what their attributes say. */
+export class Children implements ReactiveController {
+  /** Every item, by id. */
+  items = new Map<string, ItemHost>();
+  /** The children that are no items. */
+  others: Element[] = [];
+  /** Items of the page that an edit took out of the document, kept for undo. */
+  readonly parked = new Set<ItemHost>();
+
+  readonly #board: Board;
+  readonly #ids = new WeakMap<ItemHost, string>();
+  readonly #declarations = new WeakMap<ItemHost, Declared>();
+  readonly #changed = new Set<ItemHost>();
+  #stale = true;
+  #observer?: MutationObserver;
+
+  constructor(board: Board) {
+    this.#board = board;
+    board.host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#stale = true;
+    // Items announce themselves at once. This is for the other children, such as templates.
+    this.#observer = new MutationObserver(() => this.invalidate());
+    this.#observer.observe(this.#board.host, { childList: true });
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+  }
+
+  idOf(item: ItemHost): string | undefined {
+    return this.#ids.get(item);
+  }
+
+  /** Notes that children came or went, or that one's properties changed. */
+  invalidate(item?: ItemHost): void {
+    if (item) this.#changed.add(item);
+    this.#stale = true;
+    this.#board.schedule();
+  }
+
+  /** Hands the board's state what the children say, if that may have changed. */
+  read(): void {
+    const { host, state, registry } = this.#board;
+    // Out of the document, nothing reports a change.
+    if (!this.#stale && host.isConnected) return;
+    this.#stale = false;
+    this.#observer?.takeRecords();
+    const elements: ItemHost[] = [];
+    this.others = [];
+    for (let child = host.firstElementChild; child; child = child.nextElementSibling) {
+      if (isItem(child)) elements.push(child);
+      else this.others.push(child);
+    }
+    registry.read();
+
+    const before = state.setup.declared;
+    const declared = new Map<string, Declared>();
+    const patches: Entry[] = [];
+    const fail = (error: unknown): void => this.#board.fail(error, true);
+    const previous = this.items;
+    this.items = this.#identify(elements, fail);
+    for (const [id, item] of this.items) {
+      if (registry.made(item)) continue;
+      const old = this.#declarations.get(item);
+      let now = old;
+      if (now?.entry.id !== id || this.#changed.has(item)) {
+        now = declare(item, id, fail);
+        if (sameJson(now, old)) now = old!;
+        else if (old?.entry.id === id && previous.get(id) === item)
+          patches.push(...changes(old, now));
+        // Before its first update, an item may not have its early properties back yet.
+        if (item.hasUpdated) this.#declarations.set(item, now);
+      }
+      declared.set(id, now);
+      if (previous.get(id) !== item) this.#welcome(id);
+    }
+    this.#changed.clear();
+
+    const known = before?.values();
+    if (
+      before?.size !== declared.size ||
+      [...declared.values()].some((each) => each !== known!.next().value)
+    ) {
+      state.configure({ declared });
+    }
+    if (patches.length) state.patch(patches);
+  }
+
+  /** Takes removed items out of the document, and puts back those that have returned. */
+  park(): void {
+    const { state, host, settings } = this.#board;
+    const { removed } = state.snapshot;
+    const isGone = (id: string): boolean => removed.has(id) && !state.view.listed.has(id);
+    for (const item of this.parked) {
+      if (isGone(this.#ids.get(item)!)) continue;
+      this.parked.delete(item);
+      host.append(item);
+    }
+    for (const id of settings.keepChildren ? [] : removed) {
+      const item = this.items.get(id);
+      if (item?.parentNode !== host || !isGone(id) || !state.setup.declared!.has(id)) continue;
+      this.parked.add(item);
+      item.remove();
+    }
+  }
+
+  /** A new element for a removed id is the page adding it again. */
+  #welcome(id: string): void {
+    const { state } = this.#board;
+    if (!state.snapshot.removed.has(id) || this.#board.group?.arranging) return;
+    const removed = new Set(state.snapshot.removed);
+    removed.delete(id);
+    state.snapshot = { ...state.snapshot, removed };
+  }
+
+  #identify(elements: ItemHost[], fail: (error: unknown) => void): Map<string, ItemHost> {
+    const { registry } = this.#board;
+    const claimed = new Set(elements.filter((item) => !registry.made(item)).map(givenId));
+    for (const item of this.parked) {
+      if (item.parentNode || claimed.has(givenId(item) || this.#ids.get(item)!))
+        this.parked.delete(item);
+      else elements.push(item);
+    }
+    // An item that was numbered keeps its number when others come and go.
+    const idFor = (item: ItemHost): string | undefined =>
+      givenId(item) ||
+      (this.items.get(this.#ids.get(item)!) === item ? this.#ids.get(item) : undefined);
+    const taken = new Set(elements.map(idFor));
+    const items = new Map<string, ItemHost>();
+    let number = 0;
+    for (const item of elements) {
+      const given = idFor(item);
+      if (registry.made(item) && claimed.has(given!)) {
+        item.remove();
+        continue;
+      }
+      let id = given;
+      if (!id) while (taken.has((id = `item-${number++}`)));
+      else if (items.has(id)) {
+        for (let copy = 2; taken.has(id); copy++) id = `${given}-${copy}`;
+        fail(new LayoutError('duplicate-id', `item ${given}`, `repeated id, shown as "${id}"`));
+      }
+      taken.add(id);
+      items.set(id, item);
+      this.#ids.set(item, id);
+    }
+    return items;
+  }
+}
+
+/** The attributes that have a new value, as an entry. */
+function changes({ entry: old }: Declared, { entry }: Declared): Entry[] {
+  const keys = ENTRY_FIELDS.filter((key) => key in entry && !sameJson(entry[key], old[key]));
+  return keys.length
+    ? [{ id: entry.id, ...Object.fromEntries(keys.map((key) => [key, entry[key]])) }]
+    : [];
+}

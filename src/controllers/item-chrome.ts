@@ -1,0 +1,50 @@
+import { html, render } from 'lit';
+import type { Handle } from '../core/model.js';
+import { setState } from '../dom/states.js';
+import type { ItemHost } from './hosts.js';
+
+/** What an item shows of being editable. */
+export interface Chrome {
+  handles: readonly Handle[];
+  movable: boolean;
+  /** The words of its tab stop; none if it has no stop. */
+  stop?: [label: string, role: string, description: string];
+}
+
+const worn = new WeakMap<ItemHost, string>();
+
+export const isDressed = (item: ItemHost): boolean => worn.has(item);
+
+/** Puts a tab stop before an item's content, and handles after it. */
+export function dress(item: ItemHost, chrome: Chrome): void {
+  const root = item.shadowRoot;
+  const key = JSON.stringify(chrome);
+  if (!root || worn.get(item) === key) return;
+  worn.set(item, key);
+  const { handles, movable, stop } = chrome;
+  setState(item, 'movable', movable);
+  let element = root.querySelector<HTMLElement>('[part=focus]');
+  if (!stop) element?.remove();
+  else {
+    if (!element) root.prepend((element = document.createElement('div')));
+    // The role has screen readers pass the arrow keys on.
+    const attributes = {
+      part: 'focus',
+      role: 'application',
+      tabindex: '0',
+      'aria-label': stop[0],
+      'aria-roledescription': stop[1],
+      'aria-description': stop[2],
+    };
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  }
+  render(
+    handles.map(
+      (side) =>
+        html`<div class="handle" part="handle handle-${side}" data-handle=${side}>
+          <slot name="handle-${side}"><i></i></slot>
+        </div>`,
+    ),
+    root,
+  );
+}

@@ -1,0 +1,139 @@
+import type { ReactiveController } from 'lit';
+import { allows } from '../core/rules.js';
+import { prepareAnnouncer } from '../dom/announce.js';
+import type { Board } from './board.js';
+import { travel } from './commit.js';
+import { extensions } from './extensions.js';
+import type { ItemHost } from './hosts.js';
+import { Manipulation } from './manipulation.js';
+import { labelOf, say, type Messages } from './messages.js';
+import { itemAt } from './pointer.js';
+
+/** The columns and rows that an arrow key asks for. */
+export function directionOf(key: string, board: Board): [dx: number, dy: number] | undefined {
+  const is = (side: string): number => +(key === `Arrow${side}`);
+  const dx = board.metrics?.rtl ? is('Left') - is('Right') : is('Right') - is('Left');
+  const dy = is('Down') - is('Up');
+  return dx || dy ? [dx, dy] : undefined;
+}
+
+/** Scrolls to where a keyboard gesture is aimed, without waiting for anything to glide there. */
+export function reveal(board: Board): void {
+  const placeholder = board.stage.root.querySelector('[part=placeholder]');
+  for (const animation of placeholder?.getAnimations() ?? []) animation.finish();
+  placeholder?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
+/** Moves, resizes and selects the focused item by keyboard. Keys inside content are left alone. */
+export class KeyboardInput implements ReactiveController {
+  readonly #board: Board;
+  #lifted?: Manipulation;
+
+  constructor(board: Board) {
+    this.#board = board;
+    board.host.addController(this);
+  }
+
+  hostConnected(): void {
+    const board = this.#board;
+    const { host } = board;
+    const cancel = (): void => this.#lifted?.cancel();
+    board.listen(host, 'focusin', () => prepareAnnouncer(host.shadowRoot!));
+    board.listen(host, 'focusout', cancel);
+    board.listen(window, 'pointerdown', cancel);
+    board.listen(host, 'keydown', (event) => {
+      const item = itemAt(event, board);
+      const onStop = (event.composedPath()[0] as Node).parentNode === item?.shadowRoot;
+      const busy = board.activity && !this.#lifted;
+      if (!onStop || busy || event.altKey || event.defaultPrevented || !this.#press(event, item!))
+        return;
+      event.preventDefault();
+      event.stopPropagation();
+    });
+  }
+
+  /** Returns whether the key was ours. */
+  #press({ key, shiftKey, ctrlKey, metaKey, repeat }: KeyboardEvent, element: ItemHost): boolean {
+    const board = this.#board;
+    board.sync();
+    const id = board.children.idOf(element)!;
+    const item = board.shownItem(id);
+    const drag = this.#lifted;
+    const command = ctrlKey || metaKey;
+    if (!item) return false;
+    const label = labelOf(board, id);
+    const speak = (message: keyof Messages): void =>
+      say(board, message, label, drag?.gesture.item ?? item);
+
+    if (command && /^[zy]$/i.test(key)) {
+      const undoes = !shiftKey && /z/i.test(key);
+      if (drag) drag.cancel();
+      else if (travel(board.history, undoes ? 'undo' : 'redo')) {
+        speak(undoes ? 'undone' : 'redone');
+        element.focus({ preventScroll: true });
+      }
+    } else if (key === 'Escape') {
+      if (!drag && !board.selection.ids.length) return false;
+      if (drag) drag.cancel();
+      else board.selection.clear();
+    } else if (key === 'Enter' || key === ' ') {
+      if (repeat) return true;
+      if (drag) drag.end(false);
+      else if (board.settings.selectable && (shiftKey || command)) {
+        speak(board.selection.toggle(id) ? 'selected' : 'deselected');
+      } else if (this.#lift(id, label)) speak('lifted');
+    } else if (command) return false;
+    else if (drag) return this.#step(drag, key, shiftKey, speak);
+    else {
+      if (key === 'Delete' || key === 'Backspace')
+        extensions.discard?.(board, board.selection.around(id));
+      return !board.shownItem(id);
+    }
+    return true;
+  }
+
+  #lift(id: string, label: string): boolean {
+    const board = this.#board;
+    const drag = new Manipulation(board, id, null);
+    drag.onEnd = (canceled) => {
+      this.#lifted = undefined;
+      if (canceled || board.shownItem(id))
+        say(board, canceled ? 'canceled' : 'dropped', label, drag.gesture.item);
+    };
+    if (!drag.begin(drag.movable === 'none' ? 'resize' : 'drag')) return false;
+    this.#lifted = drag;
+    board.painter.paint();
+    return true;
+  }
+
+  #step(
+    drag: Manipulation,
+    key: string,
+    resizing: boolean,
+    speak: (message: keyof Messages) => void,
+  ): boolean {
+    const board = this.#board;
+    const { gesture, excursion } = drag;
+    if (!resizing && excursion?.press(key, false)) return true;
+    const direction = directionOf(key, board);
+    if (!direction) return false;
+    const kind = resizing ? 'resize' : 'drag';
+    const alone = gesture.ids.length < 2 && !excursion?.away;
+    const axis = !resizing
+      ? drag.movable
+      : alone
+        ? board.affordances.resizeAxis(gesture.from)
+        : 'none';
+    board.painter.look();
+    if (
+      allows(axis, direction[0] ? 'x' : 'y') &&
+      drag.begin(kind) &&
+      gesture.step(...direction, resizing)
+    ) {
+      speak(resizing ? 'resized' : 'moved');
+      drag.show(kind);
+      reveal(board);
+    } else if (drag.active && (resizing || !excursion?.press(key, true))) speak('blocked');
+    return true;
+  }
+}

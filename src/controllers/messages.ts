@@ -1,0 +1,59 @@
+import type { Cell } from '../core/model.js';
+import { announce } from '../dom/announce.js';
+import type { Board } from './board.js';
+
+/** What a message may speak of. `column` and `row` count from 1. */
+export interface MessageContext extends Cell {
+  label: string;
+  column: number;
+  row: number;
+  /** The name of the board. */
+  board: string;
+}
+
+export type Message = string | ((context: MessageContext) => string);
+
+const place = ({ column, row }: MessageContext): string => `column ${column}, row ${row}`;
+const size = ({ w, h }: MessageContext): string => `${w} wide, ${h} high`;
+
+const DEFAULTS = {
+  /** The role and the description of an item's tab stop. */
+  role: 'grid item',
+  instructions: 'Enter lifts and drops. Arrows move, Shift and arrows resize, Escape cancels.',
+  lifted: (at) => `${at.label} lifted: ${place(at)}, ${size(at)}.`,
+  moved: (at) => `${at.label} moved to ${place(at)}.`,
+  resized: (at) => `${at.label} resized to ${size(at)}.`,
+  blocked: (at) => `${at.label} cannot go further.`,
+  dropped: (at) => `${at.label} dropped: ${place(at)}, ${size(at)}.`,
+  canceled: (at) => `Cancelled. ${at.label} stays where it was.`,
+  selected: (at) => `${at.label} selected.`,
+  deselected: (at) => `${at.label} deselected.`,
+  undone: 'Undone.',
+  redone: 'Redone.',
+  entered: (at) => `${at.label} is over ${at.board}: ${place(at)}.`,
+  overTrash: (at) => `${at.label} is over the bin.`,
+  removed: (at) => `${at.label} removed.`,
+  refused: (at) => `There is no place for ${at.label}.`,
+} satisfies Record<string, Message>;
+
+/** Everything that is spoken. Each is text, or a function that returns it. */
+export type Messages = Record<keyof typeof DEFAULTS, Message>;
+
+export function labelOf(board: Board, id: string): string {
+  const element = board.children.items.get(id);
+  return element?.label || element?.getAttribute('aria-label') || id;
+}
+
+export function wordsFor(board: Board, key: keyof Messages, label: string, cell: Cell): string {
+  const { host, group } = board;
+  const message = host.messages?.[key] ?? DEFAULTS[key];
+  const { x, y, w, h } = cell;
+  const name = host.getAttribute('aria-label') ?? group?.nameOf(board) ?? host.name ?? 'the board';
+  return typeof message === 'function'
+    ? message({ label, x, y, w, h, column: x + 1, row: y + 1, board: name })
+    : message;
+}
+
+export function say(board: Board, key: keyof Messages, label: string, cell: Cell): void {
+  announce(board.host.shadowRoot!, wordsFor(board, key, label, cell));
+}

@@ -1,0 +1,105 @@
+import type { ReactiveController } from 'lit';
+import type { Handle } from '../core/model.js';
+import { freedomOf } from '../core/rules.js';
+import { dragOrigin } from '../dom/drag-origin.js';
+import { allowTouchDrag, trackPress } from '../dom/press.js';
+import { measureSpace, type Point } from '../dom/space.js';
+import type { Board } from './board.js';
+import { boardOf, isItem, type ItemHost } from './hosts.js';
+import { Manipulation } from './manipulation.js';
+import { dragAim, resizeAim, type Aim } from './pointer-aim.js';
+
+/** The item that an event is meant for: the innermost one that can be edited. */
+export function itemAt(event: Event, board: Board): ItemHost | undefined {
+  const item = event
+    .composedPath()
+    .find((node): node is ItemHost => isItem(node) && boardOf(node)?.settings.readonly === false);
+  return item && boardOf(item) === board ? item : undefined;
+}
+
+/** Moves and resizes items by mouse, touch and pen. */
+export class PointerInput implements ReactiveController {
+  readonly #board: Board;
+  #releaseTouch?: () => void;
+
+  constructor(board: Board) {
+    this.#board = board;
+    board.host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#board.listen(this.#board.host, 'pointerdown', (event) => this.#press(event));
+  }
+
+  hostUpdated(): void {
+    // A touch listener makes scrolling wait for script, so a readonly board has none.
+    const { host, settings } = this.#board;
+    if (settings.readonly || !host.isConnected) this.hostDisconnected();
+    else this.#releaseTouch ??= allowTouchDrag(host);
+  }
+
+  hostDisconnected(): void {
+    this.#releaseTouch?.();
+    this.#releaseTouch = undefined;
+  }
+
+  #press(event: PointerEvent): void {
+    const board = this.#board;
+    const element = itemAt(event, board);
+    if (!element || event.button || !event.isPrimary) return;
+    board.read();
+    const id = board.children.idOf(element)!;
+    const item = board.shownItem(id);
+    if (!item || !board.metrics) return;
+    const { dragHandle, dragCancel, dragThreshold, touchDelay, movable } = board.settings;
+    const grabbed = (event.composedPath() as HTMLElement[]).find(
+      (node) => node.parentNode === element.shadowRoot && node.dataset.handle,
+    );
+    const handle = grabbed?.dataset.handle as Handle | undefined;
+    const origin = handle
+      ? 'handle'
+      : freedomOf(item, 'movable', movable) !== 'none' &&
+        dragOrigin(event, element, { handle: dragHandle, cancel: dragCancel });
+    if (!origin) return;
+
+    const kind = handle ? 'resize' : 'drag';
+    let drag: Manipulation;
+    let toLocal: (client: Point) => Point;
+    let aim: Aim;
+    const stop = trackPress(
+      event,
+      {
+        target: element,
+        threshold: dragThreshold,
+        touchDelay: origin === 'handle' ? 0 : touchDelay,
+        autoscroll: true,
+      },
+      {
+        start(client) {
+          board.sync();
+          if (!board.shownItem(id) || board.settings.readonly) return false;
+          toLocal = measureSpace(board.stage.root);
+          drag = new Manipulation(board, id, client, handle);
+          aim = handle ? resizeAim(drag, toLocal(client), handle) : dragAim(drag, toLocal(client));
+          drag.onEnd = () => stop();
+          if (!drag.begin(kind)) return false;
+          board.painter.paint();
+          return true;
+        },
+        move(client) {
+          board.read();
+          if (!drag.active) return;
+          const local = toLocal(client);
+          board.painter.look(toLocal);
+          const away = drag.excursion?.follow(client);
+          const [rect, cell] = aim(local);
+          drag.pointer = client;
+          drag.rect = rect;
+          if (!away) drag.gesture.aim(cell);
+          drag.show(kind);
+        },
+        end: (canceled) => drag?.end(canceled),
+      },
+    );
+  }
+}

@@ -1,0 +1,114 @@
+import { sameCell } from '../core/cells.js';
+import { cellToRect, columnWidth, type Metrics, type Rect } from '../core/geometry.js';
+import type { Cell, Layout } from '../core/model.js';
+import { Seats, type Seat } from './seats.js';
+
+/** Puts items in place with styles of its own. They are `position: absolute` at the top left. */
+export interface PositionStrategy {
+  place(element: HTMLElement, rect: Rect): void;
+}
+
+export type Positioning = 'transform' | 'absolute' | PositionStrategy;
+
+/** The rows that can be seen, with some to spare. */
+export type Band = readonly [first: number, last: number];
+
+export const inBand = ({ y, h }: Cell, [first, last]: Band): boolean => y <= last && y + h >= first;
+
+function addDiv(parent: Node, className: string, part?: string): HTMLElement {
+  const div = parent.appendChild(document.createElement('div'));
+  div.className = className;
+  if (part) div.setAttribute('part', part);
+  return div;
+}
+
+const sizeOf = ({ width, height }: Rect): string => `width:${width}px;height:${height}px;`;
+
+const translated = (rect: Rect): string =>
+  `transform:translate(${rect.left}px,${rect.top}px);${sizeOf(rect)}`;
+
+/** A board's shadow tree, and every write to it. It reads no layout. */
+export class Stage {
+  readonly root = addDiv(new DocumentFragment(), 'stage');
+  /** As wide as the stage, but its height does not follow the rows. */
+  readonly ruler = addDiv(this.root, 'ruler');
+  readonly #cells = addDiv(this.root, 'cells', 'cells');
+  readonly #placeholders = addDiv(this.root, 'layer');
+  /** Holds the children that are no items. */
+  readonly rest = this.root.appendChild(document.createElement('slot'));
+  readonly seats = new Seats(addDiv(this.root, 'items'));
+
+  #metrics!: Metrics;
+  #positioning?: Positioning;
+  /** Until the next `place`, nothing glides: items must not fly in, nor lag behind the window. */
+  #abrupt = true;
+
+  /** Returns whether every item has to be placed again. */
+  setUp(metrics: Metrics, positioning: Positioning): boolean {
+    if (metrics === this.#metrics && positioning === this.#positioning) return false;
+    const { cols, rowHeight, gap, padding } = metrics;
+    const inset = `${padding.top}px ${padding.right}px ${padding.bottom}px ${padding.left}px`;
+    const column = columnWidth(metrics);
+    const stripes = (side: string, paint: string, size: number, space: number): string =>
+      `repeating-linear-gradient(to ${side},${paint} 0 ${size}px,#0000 0 ${size + space}px)`;
+    this.#cells.style.cssText =
+      `inset:${inset};background:${stripes('right', 'currentColor', column, gap[0])};` +
+      `mask:${stripes('bottom', '#000', rowHeight, gap[1])}`;
+    // These apply on paper, where the stage is a grid and so needs no script to fit the page.
+    Object.assign(this.root.style, {
+      grid: `auto-flow ${rowHeight}px/repeat(${cols},minmax(0,1fr))`,
+      gap: `${gap[1]}px ${gap[0]}px`,
+      padding: inset,
+    });
+    this.#metrics = metrics;
+    this.#positioning = positioning;
+    this.root.classList.toggle('custom', typeof positioning === 'object');
+    return (this.#abrupt = true);
+  }
+
+  /** Draws the items that are not where the layout says. With `lazily`, only those in `band`. */
+  place(layout: Layout, band: Band, lazily: boolean, floating?: ReadonlyMap<string, Rect>): void {
+    const abrupt = this.#abrupt;
+    this.#abrupt = false;
+    for (const item of layout) {
+      const seat = this.seats.byId.get(item.id);
+      if (!seat || floating?.has(item.id)) continue;
+      const { cell, slot } = seat;
+      if (cell && !abrupt && sameCell(cell, item)) continue;
+      const seen = inBand(item, band) || (cell && inBand(cell, band));
+      if (lazily && cell && !seen && !abrupt) continue;
+      const motion = seen && !abrupt && (cell || slot.className) ? 'gliding' : '';
+      if (slot.className !== motion) slot.className = motion;
+      seat.cell = item;
+      const area = `grid-area:${item.y + 1}/${item.x + 1}/span ${item.h}/span ${item.w}`;
+      this.#write(seat, cellToRect(item, this.#metrics), area);
+    }
+  }
+
+  /** Draws an item under the pointer, until the next `place` that leaves it out of `floating`. */
+  float(id: string, rect: Rect): void {
+    const seat = this.seats.byId.get(id);
+    if (!seat) return;
+    if (seat.cell) seat.slot.className = 'floating';
+    seat.cell = undefined;
+    this.#write(seat, rect, '');
+  }
+
+  showPlaceholders(cells: readonly Cell[]): void {
+    const layer = this.#placeholders;
+    while (layer.childElementCount > cells.length) layer.lastChild!.remove();
+    cells.forEach((cell, i) => {
+      const placeholder = (layer.children[i] as HTMLElement) ?? addDiv(layer, '', 'placeholder');
+      placeholder.style.cssText = translated(cellToRect(cell, this.#metrics));
+    });
+  }
+
+  #write({ slot, element }: Seat, rect: Rect, more: string): void {
+    const positioning = this.#positioning!;
+    if (typeof positioning === 'object') positioning.place(element, { ...rect });
+    slot.style.cssText =
+      positioning === 'absolute'
+        ? `left:${rect.left}px;top:${rect.top}px;${sizeOf(rect)}${more}`
+        : translated(rect) + more;
+  }
+}

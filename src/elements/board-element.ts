@@ -1,0 +1,323 @@
+import { ReactiveElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { Board } from '../controllers/board.js';
+import { travel } from '../controllers/commit.js';
+import { addItem, placeItem, removeItem, reset, updateItem } from '../controllers/editing.js';
+import type { BoardEventMap } from '../controllers/events.js';
+import { boardsByHost } from '../controllers/hosts.js';
+import { toWords } from '../controllers/item-fields.js';
+import { KeyboardInput } from '../controllers/keyboard.js';
+import type { Messages } from '../controllers/messages.js';
+import { NativeDrop } from '../controllers/native-drop.js';
+import { PointerInput } from '../controllers/pointer.js';
+import type { Registry } from '../controllers/registry.js';
+import type { Positioning } from '../controllers/stage.js';
+import type { Constraint } from '../core/constraints.js';
+import type { Problem } from '../core/formats/layout-error.js';
+import type { Axis, Collision, Compactor, CompactorName, Entry, Handle } from '../core/model.js';
+import type { Layout, LayoutItem, Position, Size } from '../core/model.js';
+import { fromJsonOrText, isOn, withAttributes } from '../dom/attributes.js';
+import { boardStyles } from './board.styles.js';
+import type { Listen } from './listeners.js';
+
+/** A layout in any saved form, ours or another tool's, as a value or as JSON text. */
+export type LayoutInput = string | object | null | undefined;
+
+/** The fields of an entry to change. `null` takes one away. */
+export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record<string, unknown>;
+
+/**
+ * What `<grid-board>` and `<responsive-grid>` have in common.
+ *
+ * @slot - The items, and any `<template data-type>` elements.
+ * @csspart placeholder - Shows where a lifted item will land.
+ * @csspart cells - The cells that `show-grid` draws.
+ * @cssproperty [--grid-accent-color=#3b82f6] - The placeholder's border, and the focus and selection rings.
+ * @cssproperty --grid-placeholder-color - The placeholder's fill.
+ * @cssproperty --grid-cell-color - The colour of the cells.
+ * @cssproperty [--grid-duration=200ms] - How long an item takes to glide to its place.
+ * @cssproperty --grid-easing - The easing of that motion.
+ * @cssproperty [--grid-lifted-z-index=3] - The `z-index` of an item during a gesture.
+ * @event {CustomEvent<LayoutChangeDetail>} layoutchange - An edit changed the layout. Never for mounting, a write, an import or a width.
+ * @event {CustomEvent<LayoutChangeDetail>} beforelayoutchange - An edit is about to be made. Cancel it to refuse the edit.
+ * @event {CustomEvent<WidthChangeDetail>} widthchange - The board was measured, or its measures changed.
+ * @event {CustomEvent<GestureDetail>} itemdragstart - A drag begins. Cancel it to refuse the drag.
+ * @event {CustomEvent<GestureDetail>} itemdrag - The dragged item moved.
+ * @event {CustomEvent<GestureEndDetail>} itemdragend - The drag has ended, or was cancelled.
+ * @event {CustomEvent<GestureDetail>} itemresizestart - A resize begins. Cancel it to refuse the resize.
+ * @event {CustomEvent<GestureDetail>} itemresize - The resized item changed size.
+ * @event {CustomEvent<GestureEndDetail>} itemresizeend - The resize has ended, or was cancelled.
+ * @event {ArrivalEvent} itemdragover - Something from outside is over a new cell. Cancel it to refuse.
+ * @event {ArrivalEvent} itemdrop - Something from outside was dropped. Cancel it to refuse.
+ * @event {CustomEvent<{item: LayoutItem, from: string | null}>} itemadd - An edit added an item.
+ * @event {CustomEvent<{item: LayoutItem, to: string | null}>} itemremove - An edit removed an item.
+ * @event {CustomEvent<{ids: string[]}>} itemselect - A person changed the selection.
+ * @event {CustomEvent<LayoutErrorDetail>} layouterror - Input was refused, or storage failed.
+ */
+export abstract class BoardElement extends ReactiveElement {
+  static override styles: CSSResultGroup = boardStyles;
+
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  static formAssociated: boolean = true;
+
+  static override properties: PropertyDeclarations = {
+    ...withAttributes(
+      'cols rowHeight gap padding minRows maxRows dragThreshold touchDelay',
+      fromJsonOrText,
+    ),
+    ...withAttributes(
+      'compact collision movable resizable handles dragHandle dragCancel positioning',
+    ),
+    ...withAttributes('layout defaultLayout storageKey accept'),
+    ...withAttributes('readonly bounded reflect droppable keepChildren selectable lazy', isOn),
+    ...withAttributes('showGrid', (text) => (text === 'editing' ? text : isOn(text))),
+    layout: { noAccessor: true },
+    selection: { noAccessor: true, attribute: false },
+    // A form knows its fields by their attribute.
+    name: { reflect: true },
+    constraints: { attribute: false },
+    registry: { attribute: false },
+    storage: { attribute: false },
+    messages: { attribute: false },
+  };
+
+  /**
+   * The board is never shorter than this many rows.
+   * @attr min-rows
+   */
+  minRows: number = 0;
+  /**
+   * No item is moved or pushed past this row.
+   * @attr max-rows
+   */
+  declare maxRows?: number;
+  /**
+   * Where items come to rest.
+   * @attr compact
+   */
+  compact: CompactorName | Compactor = 'vertical';
+  /**
+   * What happens when an item meets another.
+   * @attr collision
+   */
+  collision: Collision = 'push';
+  /**
+   * View mode: no gestures, no handles, no extra tab stops.
+   * @attr readonly
+   */
+  readonly: boolean = false;
+  /**
+   * The directions in which items may be moved.
+   * @attr movable
+   */
+  movable: Axis | boolean = 'both';
+  /**
+   * The directions in which items may be resized.
+   * @attr resizable
+   */
+  resizable: Axis | boolean = 'both';
+  /**
+   * The resize handles, space-separated; `all` for eight.
+   * @attr handles
+   */
+  handles: string | readonly Handle[] = 'se';
+  /**
+   * Only what matches this selector starts a drag.
+   * @attr drag-handle
+   */
+  declare dragHandle?: string;
+  /**
+   * What matches this selector never starts a drag.
+   * @attr drag-cancel
+   */
+  declare dragCancel?: string;
+  /**
+   * Pixels a press travels before it is a drag.
+   * @attr drag-threshold
+   */
+  dragThreshold: number = 3;
+  /**
+   * Milliseconds a finger rests before an item lifts. Handles lift at once.
+   * @attr touch-delay
+   */
+  touchDelay: number = 250;
+  /**
+   * A dragged item stays inside the board.
+   * @attr bounded
+   */
+  bounded: boolean = false;
+  /**
+   * How items are put in place. `absolute` leaves no transform, for `position: fixed` content.
+   * @attr positioning
+   */
+  positioning: Positioning = 'transform';
+  /**
+   * Draws the cells: always, or with `editing` only during a gesture.
+   * @attr show-grid
+   */
+  showGrid: boolean | 'editing' = false;
+  /**
+   * The layout to start from when none is stored, and the one that `reset()` returns to.
+   * @attr default-layout
+   */
+  declare defaultLayout?: LayoutInput;
+  /**
+   * Loads from and saves to this key of `localStorage`. Other tabs follow.
+   * @attr storage-key
+   */
+  declare storageKey?: string;
+  /**
+   * Its key in a group, and its field in a form.
+   * @attr name
+   */
+  declare name?: string;
+  /**
+   * Writes positions back to the items' attributes, for editors that save HTML.
+   * @attr reflect
+   */
+  reflect: boolean = false;
+  /**
+   * Accepts `<grid-source>` items and native drags.
+   * @attr droppable
+   */
+  droppable: boolean = false;
+  /**
+   * The types that may be dragged in, or a function that decides.
+   * @attr accept
+   */
+  declare accept?: string | readonly string[] | ((entry: Entry, from: string | null) => boolean);
+  /**
+   * Never adds, moves or removes a child: the framework renders them.
+   * @attr keep-children
+   */
+  keepChildren: boolean = false;
+  /**
+   * Shift- or Ctrl-click selects several items, which move as one.
+   * @attr selectable
+   */
+  selectable: boolean = false;
+  /**
+   * Creates registry content only when its item nears the viewport.
+   * @attr lazy
+   */
+  lazy: boolean = false;
+  /** Functions that adjust or refuse a position or size. */
+  declare constraints?: readonly Constraint[];
+  /** How the items of each type are made. */
+  declare registry?: Registry;
+  /** Replaces what is spoken. */
+  declare messages?: Partial<Messages>;
+
+  /** @internal */
+  declare addEventListener: Listen<BoardEventMap, AddEventListenerOptions>;
+  /** @internal */
+  declare removeEventListener: Listen<BoardEventMap, EventListenerOptions>;
+
+  readonly #board: Board;
+
+  protected constructor(responsive: boolean) {
+    super();
+    this.#board = new Board(this, responsive);
+    new PointerInput(this.#board);
+    new KeyboardInput(this.#board);
+    new NativeDrop(this.#board);
+  }
+
+  /**
+   * The current layout, as a copy. Writing replaces it, and is not an edit.
+   * @attr layout
+   */
+  get layout(): Layout {
+    return structuredClone(this.#board.read().layout);
+  }
+
+  set layout(input: LayoutInput) {
+    this.#board.intake.write(input);
+  }
+
+  /** The ids of the selected items. */
+  get selection(): string[] {
+    this.#board.read();
+    return this.#board.selection.ids;
+  }
+
+  set selection(ids: readonly string[] | null | undefined) {
+    this.#board.selection.ids = toWords(ids ?? []).map(String);
+  }
+
+  /** Whether there is an edit to undo. */
+  get canUndo(): boolean {
+    this.#board.read();
+    return !!this.#board.history.previous;
+  }
+
+  /** Whether there is an undone edit to redo. */
+  get canRedo(): boolean {
+    this.#board.read();
+    return !!this.#board.history.next;
+  }
+
+  /** Moves an item as a drag would. Returns whether anything changed. */
+  moveItem(id: string, position: Partial<Position>): boolean {
+    return placeItem(this.#board, 'drag', id, position);
+  }
+
+  /** Resizes an item as a handle would. Returns whether anything changed. */
+  resizeItem(id: string, size: Partial<Size>): boolean {
+    return placeItem(this.#board, 'resize', id, size);
+  }
+
+  /** Adds an entry at its position, or in the first free cell. Returns it as placed, if it was. */
+  addItem<Fields extends Partial<Entry>>(entry: Fields): LayoutItem | undefined {
+    return addItem(this.#board, entry);
+  }
+
+  /** Changes an entry's fields; `null` takes one away. Returns whether anything changed. */
+  updateItem(id: string, fields: EntryChanges): boolean {
+    return updateItem(this.#board, id, fields);
+  }
+
+  /** Removes an item, at every breakpoint. Returns whether it was removed. */
+  removeItem(id: string): boolean {
+    return removeItem(this.#board, id);
+  }
+
+  /** Takes back the last edit. Returns whether it did. */
+  undo(): boolean {
+    return this.canUndo && travel(this.#board.history, 'undo');
+  }
+
+  /** Makes the last undone edit again. Returns whether it did. */
+  redo(): boolean {
+    return this.canRedo && travel(this.#board.history, 'redo');
+  }
+
+  /** Returns to the default layout or the markup, as an edit. Returns whether anything changed. */
+  reset(): boolean {
+    return reset([this.#board]);
+  }
+
+  /** Replaces every layout, and returns the repairs it made. Throws a `LayoutError`. */
+  importLayout(input: unknown): Problem[] {
+    return this.#board.intake.import(input);
+  }
+
+  /** Saves to storage now. Edits save by themselves; a write or an import does not. */
+  saveLayout(): void {
+    this.#board.read();
+    this.#board.intake.storage.save();
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    const [name, old] = change;
+    if (name && this[name as keyof this] !== old) boardsByHost.get(this)?.invalidate();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#board.stage.root);
+    return root;
+  }
+}

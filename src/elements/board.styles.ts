@@ -1,0 +1,130 @@
+import { css, type CSSResult } from 'lit';
+
+/**
+ * Each item inherits its geometry from its own slot. That is `!important` because a page's rules,
+ * resets among them, outrank `::slotted` ones.
+ */
+export const boardStyles: CSSResult = css`
+  :host {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    --_motion: var(--grid-duration, 200ms) var(--grid-easing, cubic-bezier(0.2, 0, 0, 1));
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  .stage {
+    position: relative;
+    box-sizing: border-box;
+    min-height: 100%;
+    overflow-anchor: none;
+  }
+  .fit {
+    max-height: 100%;
+  }
+  .ruler,
+  .cells,
+  .layer {
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+  }
+  .ruler {
+    height: 0;
+  }
+  /* So that the observer also hears of a change of direction. */
+  .ruler:dir(rtl) {
+    height: 1px;
+  }
+  .fit > .ruler {
+    height: auto;
+  }
+  .cells {
+    display: none;
+    color: var(--grid-cell-color, #8882);
+  }
+  .ruled > .cells {
+    display: block;
+  }
+  [part='placeholder'] {
+    position: absolute;
+    left: 0;
+    top: 0;
+    box-sizing: border-box;
+    border: 2px dashed var(--grid-accent-color, #3b82f6);
+    border-radius: var(--grid-radius, 8px);
+    background: var(--grid-placeholder-color, #3b82f626);
+    transition: transform var(--_motion);
+  }
+  .items {
+    display: contents;
+  }
+  .items slot {
+    left: 0;
+    top: 0;
+  }
+  .items ::slotted(*) {
+    position: absolute !important;
+    box-sizing: border-box !important;
+    margin: 0 !important;
+    left: inherit;
+    top: inherit;
+  }
+  .stage:not(.custom) > .items ::slotted(*) {
+    left: inherit !important;
+    top: inherit !important;
+    width: inherit !important;
+    height: inherit !important;
+    transform: inherit !important;
+  }
+  .gliding::slotted(*) {
+    transition: var(--_motion);
+    transition-property: transform, left, top;
+  }
+  .floating::slotted(*) {
+    transition: none !important;
+    will-change: transform;
+  }
+  /* A menu opened from an item's content shows above its neighbours. */
+  ::slotted(:focus-within:not(:focus)) {
+    z-index: 1;
+  }
+  .items ::slotted(:is(:state(dragging), :state(resizing), :state(carrying))) {
+    z-index: var(--grid-lifted-z-index, 3);
+  }
+  @media (prefers-reduced-motion) {
+    [part],
+    .gliding::slotted(*) {
+      transition: none !important;
+    }
+  }
+  @media screen {
+    .stage {
+      padding: 0 !important;
+    }
+  }
+  @media print {
+    :host {
+      display: block;
+      max-width: 100% !important;
+    }
+    .stage {
+      display: grid;
+      height: auto !important;
+    }
+    .cells {
+      visibility: hidden;
+    }
+    div.stage > .items slot[style]::slotted(*) {
+      position: relative !important;
+      inset: auto !important;
+      width: auto !important;
+      height: auto !important;
+      min-width: 0;
+      transform: none !important;
+      transition: none;
+      grid-area: inherit;
+      break-inside: avoid;
+    }
+  }
+`;

@@ -1,0 +1,58 @@
+import { css, type CSSResult } from 'lit';
+
+/** The frame is a shadow, not a border, which a page's reset would take away. */
+export const gridItemStyles: CSSResult = css`
+  :host {
+    display: block;
+    border-radius: var(--grid-radius, 8px);
+    background: var(--grid-item-background, color-mix(in srgb, currentColor 5%, transparent));
+    box-shadow: var(--grid-item-shadow, 0 0 0 1px #8884);
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  :host(:state(dragging)),
+  :host(:state(resizing)) {
+    box-shadow: var(--grid-lifted-shadow, 0 0 0 1px #8886, 0 8px 24px #0004);
+  }
+  :host(:state(dragging)) {
+    cursor: grabbing;
+  }
+  :host(:state(movable):not(:state(dragging))) ::slotted([data-grid-handle]) {
+    cursor: grab;
+  }
+  :host(:state(auto-height)) > slot {
+    display: flow-root;
+    flex: none;
+    width: 100%;
+    height: max-content;
+  }
+  [part='focus'] {
+    position: absolute;
+    inset: 0;
+    border-radius: inherit;
+    pointer-events: none;
+    outline: 0 solid var(--grid-accent-color, #3b82f6);
+  }
+  :host(:state(selected)) [part='focus'] {
+    outline-width: 2px;
+  }
+  :host [part='focus']:focus-visible {
+    outline-width: 2px;
+    outline-offset: 2px;
+  }
+  :host(:state(selected)) [part='focus']:focus-visible {
+    outline-width: 4px;
+    outline-offset: 0;
+  }
+  @media (forced-colors: active) {
+    :host {
+      outline: 1px solid;
+    }
+  }
+  @media print {
+    [part='focus'] {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,21 @@
+// The types that every entry with a board exports.
+export type {
+  ArrivalEvent,
+  BoardEventMap,
+  BreakpointChangeDetail,
+  EditCause,
+  GestureDetail,
+  GestureEndDetail,
+  LayoutChangeDetail,
+  LayoutErrorDetail,
+  WidthChangeDetail,
+} from '../controllers/events.js';
+export type { Message, MessageContext, Messages } from '../controllers/messages.js';
+export type { ItemType, Registry } from '../controllers/registry.js';
+export type { Gap, RowHeight, Spacing } from '../controllers/settings.js';
+export type { Positioning, PositionStrategy } from '../controllers/stage.js';
+export type { LayoutStorage } from '../controllers/storage.js';
+export type { Breakpoints } from '../core/breakpoints.js';
+export type * from '../core/types.js';
+export type { BoardElement, EntryChanges, LayoutInput } from './board-element.js';
+export type { PerBreakpoint } from './responsive-grid.js';

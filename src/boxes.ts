@@ -7,9 +7,5 @@ define('resize-box', ResizeBox);
 
 export { DragBox, ResizeBox };
 export { trackDrag } from './controllers/track-drag.js';
-export type { ResizeData, ResizeEndData } from './controllers/box-resize.js';
-export type { BoxLimits, BoxOffset, Snap } from './controllers/box-values.js';
-export type { DragData, DragEndData, TrackDragOptions } from './controllers/track-drag.js';
 export type { Axis, Handle } from './core/model.js';
-export type { DragBoxMessages } from './elements/drag-box.js';
-export type { ResizeBoxMessages } from './elements/resize-box.js';
+export type * from './elements/box-types.js';

@@ -98,7 +98,7 @@ export class Board implements ReactiveController {
   hostConnected(): void {
     this.#connection = new AbortController();
     connectedBoards.add(this);
-    extensions.boardsChanged?.();
+    extensions.boardChanged?.(this);
     this.host.requestUpdate();
   }
 
@@ -106,7 +106,7 @@ export class Board implements ReactiveController {
     this.activity?.cancel();
     this.#connection?.abort();
     connectedBoards.delete(this);
-    extensions.boardsChanged?.();
+    extensions.boardChanged?.(this);
   }
 
   hostUpdate(): void {
@@ -127,6 +127,7 @@ export class Board implements ReactiveController {
   /** Notes that a property of the board changed. */
   invalidate(): void {
     this.#settings = undefined;
+    if (this.group) extensions.boardChanged?.(this);
     this.children.invalidate();
   }
 
@@ -165,6 +166,7 @@ export class Board implements ReactiveController {
       startsEmpty,
       creates: !keepChildren,
     });
+    this.group?.read();
     this.children.read();
     this.intake.read();
     if (moved || this.settings.readonly || this.activity?.gesture.rebase() === false)
@@ -202,6 +204,11 @@ export class Board implements ReactiveController {
   /** The authored layouts in the saved format, as a copy. */
   export(): SavedBoard | SavedResponsive {
     return structuredClone(this.state.export(this.read()));
+  }
+
+  /** The ids of its entries and its elements. */
+  takenIds(): string[] {
+    return [...this.read().layout.map(({ id }) => id), ...this.children.items.keys()];
   }
 
   /** A shown item, with the rules of its element and its type. */

@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { toAxis } from '../dom/attributes.js';
+import { toAxis } from './freedom-values.js';
 import { subtract } from '../dom/frame.js';
 import type { Point } from '../dom/space.js';
 import { limitsWithin } from './box-bounds.js';

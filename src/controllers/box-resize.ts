@@ -1,6 +1,7 @@
 import type { LitElement, ReactiveController } from 'lit';
 import type { Axis, Handle } from '../core/model.js';
-import { isOn, toAxis, toHandles } from '../dom/attributes.js';
+import { isOn } from '../dom/attributes.js';
+import { toAxis, toHandles } from './freedom-values.js';
 import { subtract } from '../dom/frame.js';
 import { trackPress } from '../dom/press.js';
 import { measureSpace, type Point } from '../dom/space.js';

@@ -15,6 +15,8 @@ export class Children implements ReactiveController {
   others: Element[] = [];
   /** Items of the page that an edit took out of the document, kept for undo. */
   readonly parked = new Set<ItemHost>();
+  /** The ids of items that a group has moved to another board. No other item is numbered so. */
+  readonly lent = new Set<string>();
 
   readonly #board: Board;
   readonly #ids = new WeakMap<ItemHost, string>();
@@ -45,7 +47,9 @@ export class Children implements ReactiveController {
 
   /** Notes that children came or went, or that one's properties changed. */
   invalidate(item?: ItemHost): void {
-    if (item) this.#changed.add(item);
+    // Until its first update an item is still getting its starting values, which are no write.
+    if (item?.hasUpdated) this.#changed.add(item);
+    else if (item) this.#declarations.delete(item);
     this.#stale = true;
     this.#board.schedule();
   }
@@ -80,8 +84,7 @@ export class Children implements ReactiveController {
         if (sameJson(now, old)) now = old!;
         else if (old?.entry.id === id && previous.get(id) === item)
           patches.push(...changes(old, now));
-        // Before its first update, an item may not have its early properties back yet.
-        if (item.hasUpdated) this.#declarations.set(item, now);
+        this.#declarations.set(item, now);
       }
       declared.set(id, now);
       if (previous.get(id) !== item) this.#welcome(id);
@@ -137,7 +140,7 @@ export class Children implements ReactiveController {
     const idFor = (item: ItemHost): string | undefined =>
       givenId(item) ||
       (this.items.get(this.#ids.get(item)!) === item ? this.#ids.get(item) : undefined);
-    const taken = new Set(elements.map(idFor));
+    const taken = new Set([...elements.map(idFor), ...this.lent]);
     const items = new Map<string, ItemHost>();
     let number = 0;
     for (const item of elements) {

@@ -103,7 +103,6 @@ export function commit(step: Step, settled?: (refused: boolean) => void): boolea
     return false;
   }
 
-  const tellGroup = group?.edited(step);
   if (travels) history[cause]();
   else history.push(step);
   for (const { board, after, added } of outcomes) {
@@ -133,7 +132,7 @@ export function commit(step: Step, settled?: (refused: boolean) => void): boolea
     for (const item of added) board.emit('itemadd', { item, from: otherEnd(board, 'gone') });
   }
   for (const outcome of outcomes) tell('layoutchange', step, outcome);
-  tellGroup?.();
+  group?.edited(step);
   return true;
 }
 
@@ -142,7 +141,7 @@ export function travel(history: Board['history'], cause: 'undo' | 'redo'): boole
   const step = cause === 'undo' ? history.previous : history.next;
   if (!step) return false;
   const changes = step.changes.map(({ board, before, after }) =>
-    change(board, cause === 'undo' ? before : after),
+    change(board.group?.current(board) ?? board, cause === 'undo' ? before : after),
   );
   return commit({ cause, ids: step.ids, changes });
 }

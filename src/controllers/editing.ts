@@ -4,11 +4,12 @@ import { LayoutError } from '../core/formats/layout-error.js';
 import { readFields } from '../core/formats/read.js';
 import { Gesture, type GestureOptions } from '../core/gesture.js';
 import { MAX_ITEMS, type Cell, type Entry, type LayoutItem } from '../core/model.js';
-import { checkCell, checkNewId, requireItem, yieldsTo } from '../core/rules.js';
+import { checkCell, checkNewId, requireItem, unusedId, yieldsTo } from '../core/rules.js';
 import type { Snapshot } from '../core/setup.js';
 import type { Board } from './board.js';
 import { change, commit } from './commit.js';
 import type { EditCause } from './events.js';
+import { guarded } from './setting-values.js';
 import { toConstraints } from './settings.js';
 
 // What the editing methods do. Those that return a boolean say whether anything changed.
@@ -23,7 +24,14 @@ export function startGesture(
   options?: GestureOptions,
 ): Gesture {
   const own = toConstraints(board.children.items.get(ids[0])?.constraints) ?? [];
-  const constraints = [...board.settings.constraints, ...own];
+  const constraints = [...board.settings.constraints, ...own].map((constraint) =>
+    guarded(
+      'constraints',
+      constraint,
+      (error) => board.fail(error, true),
+      () => false,
+    ),
+  );
   return new Gesture(board.state, ids, { constraints, metrics: () => board.metrics, ...options });
 }
 
@@ -46,11 +54,7 @@ export function placeItem(
 
 /** An id that no entry or element has, on this board or on another of its group. */
 export function freeId(board: Board, type?: string): string {
-  const taken = [...(board.group?.boards.values() ?? []), board].flatMap((each) => [
-    ...each.read().layout,
-    ...[...each.children.items.keys()].map((id) => ({ id })),
-  ]);
-  return checkNewId(taken as LayoutItem[], { type });
+  return unusedId(new Set((board.group ?? board).takenIds()), type);
 }
 
 /** Returns the entry as it was placed; none if the board is full or the edit was refused. */

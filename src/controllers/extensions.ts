@@ -12,32 +12,39 @@ export interface GroupLink {
   readonly history: History<Step>;
   /** The group is moving elements between its boards. */
   readonly arranging: boolean;
-  readonly boards: ReadonlyMap<string, Board>;
+  /** Names its boards and hands them what it holds for them, if that may have changed. */
+  read(): void;
   types(): [string, ItemType][];
   nameOf(board: Board): string | null;
+  /** The board that now has this one's name: an element may have been made again. */
+  current(board: Board): Board;
+  /** The ids that a new item must not take. */
+  takenIds(): string[];
   /** Moves each element to the board whose layout has it. */
   arrange(): void;
   /** Just before an edit; false refuses it. */
   permits(step: Step): boolean;
-  /** Just after an edit, before and after its boards have told of it. */
-  edited(step: Step): () => void;
+  /** After an edit, once its boards have told of it. */
+  edited(step: Step): void;
 }
 
 /** The part of a drag that is spent away from the item's own board. */
 export interface Excursion {
-  /** These three return whether the item is away, and so none of its own board's business. */
+  readonly away: boolean;
+  /** Returns `away`. */
   follow(client: Point): boolean;
+  /** Returns whether it took the key. `atEdge` says that the item's own board could not. */
   press(key: string, atEdge: boolean): boolean;
   /** The edit that dropping now would make; none if it is refused. */
   drop(): Step | undefined;
-  readonly away: boolean;
-  end(): void;
+  end(canceled: boolean): void;
 }
 
 export const connectedBoards = new Set<Board>();
 
 export const extensions: {
-  boardsChanged?(): void;
+  /** A board came, went or got a new property. */
+  boardChanged?(board: Board): void;
   excursion?(drag: Manipulation): Excursion | undefined;
   /** Delete was pressed on an item. */
   discard?(board: Board, ids: readonly string[]): void;

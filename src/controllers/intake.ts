@@ -53,7 +53,7 @@ export class Intake {
 
   /** Queues a write of every layout. */
   writeAll(input: unknown): void {
-    this.#queue((problems) => this.#write(input, problems));
+    this.#queue((problems) => this.writeSheets(this.#parse(input, problems), problems));
   }
 
   /** Queues a write of one breakpoint's layout, by default the one that is shown. */
@@ -74,7 +74,7 @@ export class Intake {
     const problems: Problem[] = [];
     this.#board.read();
     // Unlike a write, an import of nothing is a mistake.
-    this.#write(input ?? `${input}`, problems);
+    this.writeSheets(this.#parse(input ?? `${input}`, problems), problems);
     this.#board.sync();
     return problems;
   }
@@ -85,9 +85,9 @@ export class Intake {
     this.#board.schedule();
   }
 
-  #write(input: unknown, problems: Problem[]): void {
+  /** Writes every layout, and adds to `problems` what had to be repaired to fit the board. */
+  writeSheets(sheets: Sheets, problems: Problem[]): void {
     const { state, responsive } = this.#board;
-    const sheets = this.#parse(input, problems);
     this.#offer(sheets, problems, () =>
       responsive || !sheets.size
         ? state.write(sheets)

@@ -30,6 +30,8 @@ export class Manipulation implements Activity {
   excursion?: Excursion;
   /** Tells the input that the gesture is over, whoever ended it. */
   onEnd?: (canceled: boolean) => void;
+  /** Has the input aim again, when boards have moved under a resting pointer. */
+  replay?: () => void;
 
   readonly #handle?: Handle;
   /** The keyboard may do both in one gesture. */
@@ -102,7 +104,6 @@ export class Manipulation implements Activity {
       : excursion?.away
         ? excursion.drop()
         : { cause, ids, changes };
-    excursion?.end();
 
     const settled = (refused: boolean): void => {
       for (const element of this.elements) {
@@ -111,6 +112,7 @@ export class Manipulation implements Activity {
       }
       board.intake.previews.clear();
       board.sync();
+      excursion?.end(refused);
       this.onEnd?.(refused);
       for (const kind of this.#begun)
         board.emit(`item${kind}end`, { ...this.#detail(), canceled: refused });

@@ -32,6 +32,7 @@ const DEFAULTS = {
   redone: 'Redone.',
   entered: (at) => `${at.label} is over ${at.board}: ${place(at)}.`,
   overTrash: (at) => `${at.label} is over the bin.`,
+  offered: 'Enter lifts a new item. Arrows move it, Enter drops it, Escape cancels.',
   removed: (at) => `${at.label} removed.`,
   refused: (at) => `There is no place for ${at.label}.`,
 } satisfies Record<string, Message>;

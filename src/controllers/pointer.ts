@@ -66,6 +66,18 @@ export class PointerInput implements ReactiveController {
     let drag: Manipulation;
     let toLocal: (client: Point) => Point;
     let aim: Aim;
+    const move = (client: Point): void => {
+      board.read();
+      if (!drag.active) return;
+      const local = toLocal(client);
+      board.painter.look(toLocal);
+      const away = drag.excursion?.follow(client);
+      const [rect, cell] = aim(local);
+      drag.pointer = client;
+      drag.rect = rect;
+      if (!away) drag.gesture.aim(cell);
+      drag.show(kind);
+    };
     const stop = trackPress(
       event,
       {
@@ -82,22 +94,12 @@ export class PointerInput implements ReactiveController {
           drag = new Manipulation(board, id, client, handle);
           aim = handle ? resizeAim(drag, toLocal(client), handle) : dragAim(drag, toLocal(client));
           drag.onEnd = () => stop();
+          drag.replay = () => move(drag.pointer!);
           if (!drag.begin(kind)) return false;
           board.painter.paint();
           return true;
         },
-        move(client) {
-          board.read();
-          if (!drag.active) return;
-          const local = toLocal(client);
-          board.painter.look(toLocal);
-          const away = drag.excursion?.follow(client);
-          const [rect, cell] = aim(local);
-          drag.pointer = client;
-          drag.rect = rect;
-          if (!away) drag.gesture.aim(cell);
-          drag.show(kind);
-        },
+        move,
         end: (canceled) => drag?.end(canceled),
       },
     );

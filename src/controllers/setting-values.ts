@@ -1,3 +1,4 @@
+import { LayoutError } from '../core/formats/layout-error.js';
 import type { Padding } from '../core/geometry.js';
 
 /** Checks a setting's value. `undefined` means that it is bad. */
@@ -60,4 +61,21 @@ export const toNamed =
     return named.size && ![...named.values()].includes(undefined)
       ? (named as Map<string, T>)
       : undefined;
+  };
+
+/** Wraps a function of the page. If it throws, that is reported, and `fallback` answers. */
+export const guarded =
+  <Args extends unknown[], Result>(
+    name: string,
+    run: (...args: Args) => Result,
+    fail: (error: LayoutError) => void,
+    fallback: (...args: Args) => Result,
+  ): ((...args: Args) => Result) =>
+  (...args) => {
+    try {
+      return run(...args);
+    } catch (error) {
+      fail(new LayoutError('value', name, `${error}`));
+      return fallback(...args);
+    }
   };

@@ -10,10 +10,12 @@ import type { Derive } from '../core/derive.js';
 import { LayoutError } from '../core/formats/layout-error.js';
 import type { Padding } from '../core/geometry.js';
 import { DEFAULT_COLS, MAX_COLS, MAX_ROWS, UNNAMED } from '../core/model.js';
-import type { Axis, Collision, Compactor, CompactorName, Handle } from '../core/model.js';
-import { attributeOf, fromJsonOrText, isOn, toAxis, toHandles } from '../dom/attributes.js';
+import type { Axis, Collision, Compactor, CompactorName, Handle, Layout } from '../core/model.js';
+import { attributeOf, fromJsonOrText, isOn } from '../dom/attributes.js';
+import { toAxis, toHandles } from './freedom-values.js';
 import { isValidSelector } from '../dom/drag-origin.js';
 import {
+  guarded,
   oneOf,
   toAmount,
   toNamed,
@@ -118,17 +120,17 @@ export function readSettings(
     return values.get(wider.find((name) => values.has(name)) ?? FALLBACK_BREAKPOINT);
   }
 
-  /** If the page's function fails, the items are shown clamped. */
-  const guarded =
-    (derive: Exclude<Derive, string>): Derive =>
-    (layout, cols) => {
-      try {
-        return [...derive(layout, cols)];
-      } catch (error) {
-        fail(new LayoutError('value', 'derive', `${error}`));
-        return layout;
-      }
-    };
+  /** If the page's function fails, the items stay where they are. */
+  const guardLayout = <Options>(
+    name: string,
+    arrange: (layout: Layout, options: Options) => Layout,
+  ) =>
+    guarded(
+      name,
+      (layout: Layout, options: Options): Layout => [...arrange(layout, options)],
+      fail,
+      (layout) => layout,
+    );
 
   const cols = readEach('cols', wholeNumber(1, MAX_COLS));
   const rowHeight = readEach<RowHeight>(
@@ -139,6 +141,14 @@ export function readSettings(
   const padding = readEach('padding', toPadding);
   const byName = <T>(valueAt: (name: string) => T): Map<string, T> =>
     new Map(names.map((name) => [name, valueAt(name)]));
+  const compact = read<CompactorName | Compactor>(
+    'compact',
+    withMethod<Compactor, CompactorName>(
+      'compact',
+      oneOf('vertical', 'horizontal', 'flow', 'none'),
+    ),
+    'vertical',
+  );
   const flag = (name: string): boolean => read(name, isOn, false);
 
   return {
@@ -160,20 +170,16 @@ export function readSettings(
       'derive',
       (value) =>
         typeof value === 'function'
-          ? guarded(value as Exclude<Derive, string>)
+          ? guardLayout('derive', value as Exclude<Derive, string>)
           : oneOf('reflow', 'scale', 'clamp')(value),
       'reflow',
     ),
     minRows: read('minRows', wholeNumber(0, MAX_ROWS), 0),
     maxRows: read('maxRows', wholeNumber(1), Infinity),
-    compact: read<CompactorName | Compactor>(
-      'compact',
-      withMethod<Compactor, CompactorName>(
-        'compact',
-        oneOf('vertical', 'horizontal', 'flow', 'none'),
-      ),
-      'vertical',
-    ),
+    compact:
+      typeof compact === 'string'
+        ? compact
+        : { compact: guardLayout('compact', compact.compact.bind(compact)) },
     collision: read<Collision>('collision', oneOf('push', 'swap', 'block', 'overlap'), 'push'),
     movable: read<Axis>('movable', toAxis, 'both'),
     resizable: read<Axis>('resizable', toAxis, 'both'),

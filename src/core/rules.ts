@@ -44,11 +44,16 @@ export function checkCell(input: Partial<Cell>, keys: (keyof Cell)[]): Partial<C
 }
 
 /** The entry's id, or a free one made from its type. Throws if its id is taken. */
-export function checkNewId(layout: Layout, { id, type = 'item' }: Partial<Entry>): string {
+export function checkNewId(layout: Layout, { id, type }: Partial<Entry>): string {
   const taken = new Set(layout.map((item) => item.id));
   if (id && taken.has(id)) {
     throw new LayoutError('duplicate-id', 'entry.id', `${JSON.stringify(id)} is taken`);
   }
-  for (let n = 0; !id || taken.has(id); n++) id = `${type}-${n}`;
-  return id;
+  return id || unusedId(taken, type);
+}
+
+export function unusedId(taken: ReadonlySet<string>, type: string = 'item'): string {
+  let number = 0;
+  while (taken.has(`${type}-${number}`)) number++;
+  return `${type}-${number}`;
 }

@@ -1,5 +1,4 @@
 import type { ComplexAttributeConverter, PropertyDeclarations } from 'lit';
-import { AXES, HANDLES, type Axis, type Handle } from '../core/model.js';
 
 /** Reads a boolean. Frameworks pass a bare attribute as `''`, and `false` as the text "false". */
 export function isOn(value: unknown): boolean {
@@ -11,21 +10,6 @@ export const flag: ComplexAttributeConverter<boolean> = {
   fromAttribute: isOn,
   toAttribute: (value: unknown): string | null => (isOn(value) ? '' : null),
 };
-
-/** Returns undefined for a value that is no axis. */
-export function toAxis(value: unknown): Axis | undefined {
-  if (value === true || value === '' || value === 'true') return 'both';
-  if (value === false || value === 'false') return 'none';
-  return AXES.find((axis) => axis === value);
-}
-
-/** Takes an array or space-separated text. Returns undefined if any part is no handle. */
-export function toHandles(value: unknown): Handle[] | undefined {
-  const names: unknown = typeof value === 'string' ? (value.match(/\S+/g) ?? []) : value;
-  if (!Array.isArray(names)) return undefined;
-  const handles = new Set<Handle>(names.flatMap((name) => (name === 'all' ? HANDLES : name)));
-  return [...handles].every((handle) => HANDLES.includes(handle)) ? [...handles] : undefined;
-}
 
 export const attributeOf = (property: string): string =>
   property.replace(/[A-Z]/g, '-$&').toLowerCase();
@@ -47,3 +31,7 @@ export const withAttributes = (
   Object.fromEntries(
     names.split(' ').map((name) => [name, { attribute: attributeOf(name), converter }]),
   );
+
+/** Lit calls `requestUpdate` for every assignment, also of the value that a property already has. */
+export const isNews = (element: object, [name, old]: readonly unknown[]): boolean =>
+  !name || !Object.is(element[name as keyof object], old);

@@ -15,7 +15,7 @@ import type { Constraint } from '../core/constraints.js';
 import type { Problem } from '../core/formats/layout-error.js';
 import type { Axis, Collision, Compactor, CompactorName, Entry, Handle } from '../core/model.js';
 import type { Layout, LayoutItem, Position, Size } from '../core/model.js';
-import { fromJsonOrText, isOn, withAttributes } from '../dom/attributes.js';
+import { fromJsonOrText, isNews, isOn, withAttributes } from '../dom/attributes.js';
 import { boardStyles } from './board.styles.js';
 import type { Listen } from './listeners.js';
 
@@ -311,8 +311,7 @@ export abstract class BoardElement extends ReactiveElement {
   /** @internal */
   override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    const [name, old] = change;
-    if (name && this[name as keyof this] !== old) boardsByHost.get(this)?.invalidate();
+    if (change[0] && isNews(this, change)) boardsByHost.get(this)?.invalidate();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -3,7 +3,7 @@ import { boardOf, definedItem, itemElements } from '../controllers/hosts.js';
 import { cellOf, findItem } from '../core/cells.js';
 import type { Constraint } from '../core/constraints.js';
 import type { Axis, Cell, Handle, JsonValue, LayoutItem } from '../core/model.js';
-import { fromJsonOrText, isOn, withAttributes } from '../dom/attributes.js';
+import { fromJsonOrText, isNews, isOn, withAttributes } from '../dom/attributes.js';
 import type { Board } from '../controllers/board.js';
 import { gridItemStyles } from './grid-item.styles.js';
 import { handleStyles } from './handles.styles.js';
@@ -196,14 +196,14 @@ export class GridItem extends ReactiveElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    this.requestUpdate();
+    if (value !== old) this.requestUpdate();
   }
 
   /** @internal */
   override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     // At once, so that the board's `layout` and `updateComplete` already know of it.
-    boardOf(this)?.children.invalidate(this);
+    if (isNews(this, change)) boardOf(this)?.children.invalidate(this);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -1,6 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { announce } from '../../src/dom/announce.js';
-import { isOn, toAxis, toHandles } from '../../src/dom/attributes.js';
+import { isOn } from '../../src/dom/attributes.js';
+import { toAxis, toHandles } from '../../src/controllers/freedom-values.js';
 import { define } from '../../src/dom/upgrade.js';
 
 describe('announce', () => {

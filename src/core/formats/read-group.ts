@@ -1,3 +1,4 @@
+import { DEFAULT_BREAKPOINTS, FALLBACK_BREAKPOINT } from '../breakpoints.js';
 import { UNNAMED, type Entry, type Sheet, type Sheets } from '../model.js';
 import { isRecord, type Fields } from './json.js';
 import { LayoutError, type Problem } from './layout-error.js';
@@ -11,12 +12,23 @@ export const MAIN_BOARD = 'main';
 /** Where gridstack keeps an item's nested grid: from version 8 on, and before. */
 const SUB_GRID_KEYS = ['subGridOpts', 'subGrid'];
 
+export interface GroupReading {
+  boards: Map<string, Sheets>;
+  problems: Problem[];
+  /** The input has a layout that names no board, which is now under `MAIN_BOARD`. */
+  unnamed: boolean;
+}
+
 type Boards = Map<string, Map<string, Sheet>>;
 
-/** Reads the layouts of a group's boards, by name. */
-export function readGroup(input: unknown): { boards: Map<string, Sheets>; problems: Problem[] } {
+/** Reads the layouts of a group's boards, by name. `isBoard` tells their names from breakpoints. */
+export function readGroup(
+  input: unknown,
+  isBoard: (key: string) => boolean = (key) =>
+    !Object.hasOwn(DEFAULT_BREAKPOINTS, key) && key !== FALLBACK_BREAKPOINT,
+): GroupReading {
   const reading = startReading();
-  const sources = locate(input, reading, () => true);
+  const sources = locate(input, reading, isBoard);
   const boards: Boards = new Map();
   const nameOf = (key: string): string => (key === UNNAMED ? MAIN_BOARD : key);
   if (sources.has(UNNAMED) && sources.has(MAIN_BOARD)) {
@@ -30,7 +42,7 @@ export function readGroup(input: unknown): { boards: Map<string, Sheets>; proble
       liftSubGrids(sheet, breakpoint, path, boards, reading.problems);
     }
   }
-  return { boards, problems: reading.problems };
+  return { boards, problems: reading.problems, unnamed: sources.has(UNNAMED) };
 }
 
 /** Turns the sub-grids on a freshly read sheet's entries into boards named after those entries. */

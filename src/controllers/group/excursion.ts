@@ -1,0 +1,175 @@
+import { cellOf, findItem } from '../../core/cells.js';
+import { removed } from '../../core/edits.js';
+import type { Entry } from '../../core/model.js';
+import { measureSpace, type Point } from '../../dom/space.js';
+import { setState } from '../../dom/states.js';
+import { accepts, Arrival } from '../arrival.js';
+import type { Board } from '../board.js';
+import { change, type Step } from '../commit.js';
+import type { Excursion } from '../extensions.js';
+import { directionOf } from '../keyboard.js';
+import type { Manipulation } from '../manipulation.js';
+import { labelOf, say } from '../messages.js';
+import { binsFor, focusBeside, focusItem, removal } from './bins.js';
+import { Courier, nextStop } from './courier.js';
+import type { Group } from './group.js';
+import { itemsAround } from './members.js';
+import type { Tool } from './scope.js';
+
+/** Pixels by which a drag may overshoot its own board, where no other is within `ELBOW_ROOM`. */
+const OVERSHOOT = 64;
+const ELBOW_ROOM = 240;
+
+/** The drag's excursion, if there is anywhere else for its items to go. */
+export function startExcursion(drag: Manipulation): Excursion | undefined {
+  const { board, gesture, elements } = drag;
+  if (gesture.from.bounded ?? board.settings.bounded) return undefined;
+  const group = gesture.ids.length > 1 ? undefined : (board.group as Group | undefined);
+  const entry = { ...findItem(board.state.view.layout, gesture.ids[0])!, ...cellOf(gesture.from) };
+  const boards = [...(group?.boards.values() ?? [board])].filter(
+    (each) =>
+      each === board ||
+      (!itemsAround(each.host).includes(elements[0]) && accepts(each, entry, group!.nameOf(board))),
+  );
+  const bins = binsFor(board);
+  return boards.length + bins.length > 1 ? new Trip(drag, entry, boards, bins) : undefined;
+}
+
+/** A dragged item's way over the other boards of its group, and over bins. */
+class Trip implements Excursion {
+  readonly #drag: Manipulation;
+  readonly #boards: readonly Board[];
+  readonly #bins: readonly Tool[];
+  readonly #courier: Courier;
+  readonly #label: string;
+  readonly #carriers: readonly HTMLElement[];
+  #bin?: Tool;
+  #strayed = false;
+
+  constructor(drag: Manipulation, entry: Entry, boards: readonly Board[], bins: readonly Tool[]) {
+    const { board: home, pointer } = drag;
+    const [element] = drag.elements;
+    const held = pointer && measureSpace(element)(pointer);
+    const group = home.group as Group;
+    this.#drag = drag;
+    this.#boards = boards;
+    this.#bins = bins;
+    this.#label = drag.gesture.ids.map((id) => labelOf(home, id)).join(', ');
+    this.#carriers = itemsAround(element);
+    this.#courier = new Courier(
+      {
+        home,
+        label: this.#label,
+        grip: held
+          ? { x: held.x / element.offsetWidth, y: held.y / element.offsetHeight }
+          : undefined,
+        replay: () => drag.replay?.(),
+        arriveOn(board) {
+          const id = group.relocation.idOn(board, element, group.nameOf(home)!, entry.id);
+          const rules = home.state.setup.declared!.get(entry.id)?.rules;
+          return new Arrival(board, { ...entry, id }, rules);
+        },
+      },
+      boards,
+    );
+    this.#mark(true);
+  }
+
+  get away(): boolean {
+    return this.#courier.board !== this.#drag.board;
+  }
+
+  follow(client: Point): boolean {
+    const courier = this.#courier;
+    const bin = this.#bins.find((each) => courier.terrain.hits(each, client));
+    const board = bin ? undefined : (courier.boardAt(client) ?? this.#homeIfNear(client));
+    this.#strayed ||= !!board && board !== this.#drag.board;
+    this.#hover(bin);
+    courier.follow(client, board);
+    if (this.away) this.#drag.gesture.rest();
+    return this.away;
+  }
+
+  press(key: string, atEdge: boolean): boolean {
+    const courier = this.#courier;
+    const drag = this.#drag;
+    const { board: home, gesture } = drag;
+    const wasAway = this.away;
+    const discards = /^(Delete|Backspace)$/.test(key) && this.#bins[0];
+    const stop =
+      discards || nextStop(key, [...this.#boards, ...this.#bins], this.#bin ?? courier.board);
+    if (stop instanceof HTMLElement) {
+      courier.visit();
+      this.#hover(stop);
+      say(home, 'overTrash', this.#label, gesture.from);
+    } else if (stop || (this.#bin && directionOf(key, home))) {
+      this.#hover();
+      courier.enter(stop ?? home);
+    } else if (!(wasAway ? courier.step(key) : atEdge && courier.cross(key))) return false;
+
+    if (this.away) gesture.rest();
+    else if (wasAway) {
+      gesture.aim(gesture.from);
+      say(home, 'entered', this.#label, gesture.item);
+    }
+    home.painter.invalidate();
+    drag.show('drag');
+    if (discards) drag.end(false);
+    return true;
+  }
+
+  drop(): Step | undefined {
+    const { board, gesture } = this.#drag;
+    if (this.#bin) return removal(board, gesture.ids);
+    const { arrival } = this.#courier;
+    const landing = arrival?.drop();
+    if (!landing) return undefined;
+    return {
+      cause: 'drag',
+      ids: [...new Set([...gesture.ids, arrival!.item.id])],
+      changes: [change(board, removed(board.state, gesture.ids)), landing],
+    };
+  }
+
+  end(canceled: boolean): void {
+    const { board: home, byPointer, gesture } = this.#drag;
+    const { arrival } = this.#courier;
+    const bin = this.#bin;
+    this.#hover();
+    this.#mark(false);
+    this.#courier.end();
+    if (canceled || byPointer) return;
+    if (bin) {
+      focusBeside(home, gesture.from, bin);
+      say(home, 'removed', this.#label, gesture.from);
+    } else if (arrival) {
+      focusItem(arrival.board, arrival.item.id);
+      say(arrival.board, 'dropped', this.#label, arrival.item);
+    }
+  }
+
+  /** Off every board, an item that has been to no other still slides along its own one's edge. */
+  #homeIfNear(client: Point): Board | undefined {
+    const { board: home } = this.#drag;
+    const { terrain } = this.#courier;
+    const distance = ({ stage }: Board): number => terrain.distance(stage.root, client);
+    const rivals = this.#boards.filter(({ stage }) => !terrain.isInside(stage.root, home.host));
+    const near =
+      !this.#strayed &&
+      distance(home) <= OVERSHOOT &&
+      rivals.every((rival) => distance(rival) > ELBOW_ROOM);
+    return near || !rivals.length ? home : undefined;
+  }
+
+  #hover(bin?: Tool): void {
+    if (this.#bin) setState(this.#bin, 'over', false);
+    if (bin) setState(bin, 'over', true);
+    this.#bin = bin;
+  }
+
+  /** The items around a nested one are raised with it, or their neighbours would cover it. */
+  #mark(on: boolean): void {
+    for (const item of this.#carriers) setState(item, 'carrying', on);
+    for (const bin of this.#bins) setState(bin, 'ready', on);
+  }
+}

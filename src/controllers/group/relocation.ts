@@ -1,0 +1,103 @@
+import { ancestorsOf } from '../../dom/composed-tree.js';
+import { relocate } from '../../dom/relocate.js';
+import type { Board } from '../board.js';
+import type { ItemHost } from '../hosts.js';
+import { givenId } from '../item-fields.js';
+
+/** Where the page put an item, and under which id. */
+interface Origin {
+  home: string;
+  id: string;
+  /** The ids it may have on other boards. The first two can be worked out again after a reload. */
+  aliases: string[];
+}
+
+type Place = [board: Board, id: string];
+
+/** Moves elements between a group's boards, so that each is on the board whose layout lists it. */
+export class Relocation {
+  /** While set, an element that turns up on a board was not put there by the page. */
+  active = false;
+
+  readonly #origins = new WeakMap<ItemHost, Origin>();
+  #arrangedFor: unknown[] = [];
+
+  /** The id that an item of the board named `from` gets on `target`, where its own may be taken. */
+  idOn(target: Board, item: ItemHost, from: string, id: string): string {
+    const { home, aliases } = this.#originOf(item, from, id);
+    const listed = new Set(target.takenIds());
+    const free = (): string | undefined => aliases.find((alias) => !listed.has(alias));
+    while (!free()) aliases.push(`${aliases.at(-1)}@${home}`);
+    return free()!;
+  }
+
+  arrange(boards: ReadonlyMap<string, Board>): void {
+    if (this.active || boards.size < 2) return;
+    const now = [...boards.values()].flatMap((board) => [board.read(), board.children.items]);
+    if (now.every((input, i) => input === this.#arrangedFor[i])) return;
+    this.#arrangedFor = now;
+
+    const touched = new Set<Board>();
+    const restorers: (() => void)[] = [];
+    this.active = true;
+    try {
+      for (const [item, from, [to, id]] of this.#plan(boards)) {
+        if (ancestorsOf(to.host).includes(item)) continue;
+        from.children.lent.add(from.children.idOf(item)!);
+        if (givenId(item) !== id) item.setAttribute('item-id', id);
+        if (givenId(item) !== id) item.itemId = id;
+        restorers.push(relocate(item, to.host));
+        // A parked item reports nothing as it leaves.
+        from.children.invalidate();
+        touched.add(from).add(to);
+      }
+      for (const board of touched) board.read();
+      for (const board of touched) board.draw();
+    } finally {
+      this.active = false;
+    }
+    for (const restore of restorers) restore();
+  }
+
+  #originOf(item: ItemHost, home: string, id: string): Origin {
+    if (!this.#origins.has(item))
+      this.#origins.set(item, { home, id, aliases: [id, `${id}@${home}`] });
+    return this.#origins.get(item)!;
+  }
+
+  #plan(boards: ReadonlyMap<string, Board>): [item: ItemHost, from: Board, to: Place][] {
+    const ours = [...boards].filter(([, board]) => !board.settings.keepChildren);
+    /** The entries that have no element of the page, by id. One with none at all comes first. */
+    const vacant = new Map<string, Board>();
+    for (const [, board] of ours) {
+      const { view, setup } = board.state;
+      for (const id of view.listed) {
+        const filled = vacant.has(id) ? board.children.items : setup.declared!;
+        if (!filled.has(id)) vacant.set(id, board);
+      }
+    }
+
+    const moves: [ItemHost, Board, Place][] = [];
+    for (const [name, board] of ours) {
+      const { view, snapshot } = board.state;
+      for (const [id, item] of board.children.items) {
+        if (view.listed.has(id)) continue;
+        const known = this.#origins.get(item);
+        const made = board.registry.made(item);
+        const wantedAs = (known?.aliases ?? [id, `${id}@${name}`]).findLast(
+          // What the registry made gives way to an item of the page, but not to its like.
+          (alias) => vacant.has(alias) && !(made && vacant.get(alias)!.children.items.has(alias)),
+        );
+        const home = known && boards.get(known.home);
+        if (wantedAs !== undefined) {
+          this.#originOf(item, name, id);
+          moves.push([item, board, [vacant.get(wantedAs)!, wantedAs]]);
+          vacant.delete(wantedAs);
+        } else if (home && home !== board && !made && !snapshot.removed.has(id)) {
+          moves.push([item, board, [home, known.id]]);
+        }
+      }
+    }
+    return moves;
+  }
+}

@@ -1,0 +1,3 @@
+// The types that every entry with a group exports.
+export type { GroupChangeDetail } from '../controllers/group/group.js';
+export type { GroupEventMap } from './grid-group.js';

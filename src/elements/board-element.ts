@@ -31,7 +31,7 @@ export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record
  * @slot - The items, and any `<template data-type>` elements.
  * @csspart placeholder - Shows where a lifted item will land.
  * @csspart cells - The cells that `show-grid` draws.
- * @cssproperty [--grid-accent-color=#3b82f6] - The placeholder's border, and the focus and selection rings.
+ * @cssproperty [--grid-accent-color=#3b82f6] - The placeholder's border.
  * @cssproperty --grid-placeholder-color - The placeholder's fill.
  * @cssproperty --grid-cell-color - The colour of the cells.
  * @cssproperty [--grid-duration=200ms] - How long an item takes to glide to its place.
@@ -267,7 +267,10 @@ export abstract class BoardElement extends ReactiveElement {
     return placeItem(this.#board, 'resize', id, size);
   }
 
-  /** Adds an entry at its position, or in the first free cell. Returns it as placed, if it was. */
+  /**
+   * Adds an entry at its position, or in the first free cell. Returns it as placed, if it was.
+   * @param {Partial<Entry>} entry
+   */
   addItem<Fields extends Partial<Entry>>(entry: Fields): LayoutItem | undefined {
     return addItem(this.#board, entry);
   }

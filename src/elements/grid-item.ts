@@ -12,6 +12,9 @@ import { handleStyles } from './handles.styles.js';
  * One item of a board: the box that its content fills. Its attributes give its starting position.
  *
  * @tag grid-item
+ * @attr {string} id - Its id in the layout, if it has no `item-id`.
+ * @attr {boolean} hidden - Takes it out of the grid. Its entry is kept.
+ * @attr {string} aria-label - Names it when spoken, if it has no `label`.
  * @slot - The content.
  * @slot handle-n - Replaces the grip of the north handle.
  * @slot handle-e - Replaces the grip of the east handle.
@@ -21,12 +24,23 @@ import { handleStyles } from './handles.styles.js';
  * @slot handle-nw - Replaces the grip of the north-west handle.
  * @slot handle-se - Replaces the grip of the south-east handle.
  * @slot handle-sw - Replaces the grip of the south-west handle.
- * @csspart handle - Each resize handle. It also has the part `handle-se`, and so on.
+ * @csspart handle - Every resize handle.
+ * @csspart handle-n - The north handle.
+ * @csspart handle-e - The east handle.
+ * @csspart handle-s - The south handle.
+ * @csspart handle-w - The west handle.
+ * @csspart handle-ne - The north-east handle.
+ * @csspart handle-nw - The north-west handle.
+ * @csspart handle-se - The south-east handle.
+ * @csspart handle-sw - The south-west handle.
  * @csspart focus - The tab stop, which covers the item and draws its focus and selection rings.
  * @cssstate dragging - While it is lifted.
  * @cssstate resizing - While it is resized.
  * @cssstate selected - While it is in the board's selection.
  * @cssstate movable - While a person may move it.
+ * @cssstate auto-height - While its height follows its content.
+ * @cssstate carrying - While an item of a board inside it is being dragged.
+ * @cssproperty [--grid-accent-color=#3b82f6] - The focus and selection rings.
  * @cssproperty --grid-item-background - The background.
  * @cssproperty --grid-item-shadow - The frame, as a `box-shadow`.
  * @cssproperty --grid-lifted-shadow - The `box-shadow` during a gesture.

@@ -19,6 +19,11 @@ import { sourceStyles, toolStyles } from './tools.styles.js';
  * @csspart button - The button that holds the content.
  * @csspart ghost - The label that follows the pointer.
  * @cssstate dragging - While a new item is on its way from it.
+ * @cssproperty [--grid-accent-color=#3b82f6] - The focus ring.
+ * @cssproperty --grid-item-background - The background.
+ * @cssproperty --grid-item-shadow - The frame, as a `box-shadow`.
+ * @cssproperty [--grid-radius=8px] - The corner radius.
+ * @cssproperty --grid-lifted-shadow - The `box-shadow` of the label that follows the pointer.
  */
 export class GridSource extends LitElement {
   static override styles: CSSResultGroup = [toolStyles, sourceStyles];

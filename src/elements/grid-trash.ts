@@ -21,6 +21,10 @@ import { toolStyles, trashStyles } from './tools.styles.js';
  * @cssstate ready - While an item that it would take is lifted.
  * @cssstate over - While that item is over it.
  * @cssproperty [--grid-danger-color=#dc2626] - Its outline and fill in those states.
+ * @cssproperty [--grid-accent-color=#3b82f6] - The focus ring.
+ * @cssproperty --grid-item-background - The background.
+ * @cssproperty --grid-item-shadow - The frame, as a `box-shadow`.
+ * @cssproperty [--grid-radius=8px] - The corner radius.
  */
 export class GridTrash extends LitElement {
   static override styles: CSSResultGroup = [toolStyles, trashStyles];

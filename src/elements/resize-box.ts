@@ -37,7 +37,15 @@ const MESSAGES: ResizeBoxMessages = {
  * @slot handle-nw - Replaces the grip of the top start corner.
  * @slot handle-se - Replaces the grip of the bottom end corner.
  * @slot handle-sw - Replaces the grip of the bottom start corner.
- * @csspart handle - Every handle. Each is also a part by its name, such as `handle-se`.
+ * @csspart handle - Every handle.
+ * @csspart handle-n - The handle of the top edge.
+ * @csspart handle-e - The handle of the end edge.
+ * @csspart handle-s - The handle of the bottom edge.
+ * @csspart handle-w - The handle of the start edge.
+ * @csspart handle-ne - The handle of the top end corner.
+ * @csspart handle-nw - The handle of the top start corner.
+ * @csspart handle-se - The handle of the bottom end corner.
+ * @csspart handle-sw - The handle of the bottom start corner.
  * @cssproperty [--grid-handle-size=20px] - The side of a corner handle; edges are half as thick.
  * @cssproperty --grid-handle-color - The colour of the grips.
  * @cssstate resizing - During a resize.

@@ -1,11 +1,12 @@
 import type { ReactiveController } from 'lit';
+import { cellOf, sameCell } from '../core/cells.js';
 import { LayoutError } from '../core/formats/layout-error.js';
-import type { Entry } from '../core/model.js';
+import type { Cell, Entry } from '../core/model.js';
 import { sameJson } from '../core/same-json.js';
 import type { Declared } from '../core/setup.js';
 import type { Board } from './board.js';
 import { isItem, type ItemHost } from './hosts.js';
-import { declare, ENTRY_FIELDS, givenId } from './item-fields.js';
+import { CELL_FIELDS, declare, ENTRY_FIELDS, givenId } from './item-fields.js';
 
 /** Keeps track of a board's children, and of what their attributes say. */
 export class Children implements ReactiveController {
@@ -21,6 +22,8 @@ export class Children implements ReactiveController {
   readonly #board: Board;
   readonly #ids = new WeakMap<ItemHost, string>();
   readonly #declarations = new WeakMap<ItemHost, Declared>();
+  /** The cells that were written to attributes by `reflect`, and not by the page. */
+  readonly #reflected = new WeakMap<ItemHost, Cell>();
   readonly #changed = new Set<ItemHost>();
   #stale = true;
   #observer?: MutationObserver;
@@ -81,9 +84,14 @@ export class Children implements ReactiveController {
       let now = old;
       if (now?.entry.id !== id || this.#changed.has(item)) {
         now = declare(item, id, fail);
+        if (old?.entry.id === id && previous.get(id) === item) {
+          const reflected = this.#reflected.get(item);
+          patches.push(...changes({ ...old.entry, ...reflected }, now.entry));
+          // Undo and reset lead back to what the page wrote.
+          if (reflected && sameCell(reflected, now.entry as Cell)) now = withCellOf(old, now);
+          else this.#reflected.delete(item);
+        }
         if (sameJson(now, old)) now = old!;
-        else if (old?.entry.id === id && previous.get(id) === item)
-          patches.push(...changes(old, now));
         this.#declarations.set(item, now);
       }
       declared.set(id, now);
@@ -99,6 +107,14 @@ export class Children implements ReactiveController {
       state.configure({ declared });
     }
     if (patches.length) state.patch(patches);
+  }
+
+  /** Writes a cell to an item's attributes, in a way that is not taken for the page's write. */
+  reflect(item: ItemHost, cell: Cell): void {
+    this.#reflected.set(item, cellOf(cell));
+    for (const key of CELL_FIELDS) {
+      if (item.getAttribute(key) !== `${cell[key]}`) item.setAttribute(key, `${cell[key]}`);
+    }
   }
 
   /** Takes removed items out of the document, and puts back those that have returned. */
@@ -164,9 +180,18 @@ export class Children implements ReactiveController {
 }
 
 /** The attributes that have a new value, as an entry. */
-function changes({ entry: old }: Declared, { entry }: Declared): Entry[] {
+function changes(old: Entry, entry: Entry): Entry[] {
   const keys = ENTRY_FIELDS.filter((key) => key in entry && !sameJson(entry[key], old[key]));
   return keys.length
     ? [{ id: entry.id, ...Object.fromEntries(keys.map((key) => [key, entry[key]])) }]
     : [];
+}
+
+function withCellOf({ entry: old }: Declared, declared: Declared): Declared {
+  const entry = { ...declared.entry };
+  for (const key of CELL_FIELDS) {
+    if (key in old) entry[key] = old[key];
+    else delete entry[key];
+  }
+  return { ...declared, entry };
 }

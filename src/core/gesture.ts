@@ -105,7 +105,8 @@ export class Gesture {
     const { x, y, w, h } = item;
     const pulled = this.#pulled;
     if (resizing) this.#pulled = dx ? 'e' : 's';
-    const ahead = dx ? this.#view!.grid.cols - x - w : Math.max(bottomOf(this.#start) - y, h, 8);
+    const { cols, compact } = this.#view!.grid;
+    const ahead = dx ? cols - x - w : Math.max(bottomOf(this.#start) - y, h, 8);
     const reach = dx + dy > 0 ? ahead : resizing ? (dx ? w : h) - 1 : dx ? x : y;
     for (let by = 1; by <= reach;) {
       const [across, down] = [dx * by, dy * by];
@@ -117,6 +118,11 @@ export class Gesture {
       if (!stays && resized === resizing) return true;
       // An item snaps back until it is halfway to its next resting place, so doubling skips none.
       by = accepted && stays ? Math.max(by + 1, Math.min(by * 2, reach)) : by + 1;
+    }
+    if (compact === 'flow' && dx && !resizing && w < cols && y + dx >= 0) {
+      // Like text, a flow goes on in the next row.
+      this.aim(dx > 0 ? { x: 0, y: y + h, w, h } : { x: cols - w, y: y - 1, w, h });
+      if (Math.sign(this.item.y - y || this.item.x - x) === dx) return true;
     }
     Object.assign(this, { item, preview, target });
     this.#aimed = target;

@@ -1,4 +1,5 @@
 import { ancestorsOf } from './composed-tree.js';
+import { parentBoxOf } from './frame.js';
 import { measureRect, type Point } from './space.js';
 
 export interface Autoscroll {
@@ -31,8 +32,9 @@ export function autoscroll(target: Element, origin: Point, onScroll: () => void)
   const page = doc.scrollingElement ?? doc.documentElement;
   const least = { ...origin };
   const most = { ...origin };
-  // What is dragged widens its scroller, so sideways scrolling stops at the width first seen.
-  const measured = new Map<Element, [sidewaysRange: number, rect: () => DOMRect]>();
+  const measured = new Map<Element, [range: Point, rect: () => DOMRect]>();
+  const parent = parentBoxOf(target);
+  const parentHeight = parent.clientHeight;
   const own = scrollersAround(target);
   let scrollers = own;
   let lookedUpAt = origin;
@@ -52,7 +54,9 @@ export function autoscroll(target: Element, origin: Point, onScroll: () => void)
     found.push(page);
     for (const each of found) {
       if (measured.has(each)) continue;
-      measured.set(each, [each.scrollWidth - each.clientWidth, measureRect(each as HTMLElement)]);
+      const x = each.scrollWidth - each.clientWidth;
+      const y = each.scrollHeight - each.clientHeight;
+      measured.set(each, [{ x, y }, measureRect(each as HTMLElement)]);
     }
     return found;
   }
@@ -91,15 +95,25 @@ export function autoscroll(target: Element, origin: Point, onScroll: () => void)
     return 0;
   }
 
+  /**
+   * What is dragged stretches its scroller, which would then never end. So the range is the one
+   * first seen, and downward also the room that the target needs and that its parent has gained.
+   */
+  function rangeOf(scroller: Element, { along }: ScrollAxis): number {
+    const [range, readRect] = measured.get(scroller)!;
+    if (along === 'x') return range.x;
+    const end = scroller === page ? page.clientHeight : readRect().bottom;
+    if (target.getBoundingClientRect().bottom < end) return Infinity;
+    return range.y + target.clientHeight + parent.clientHeight - parentHeight;
+  }
+
   function scroll(scroller: Element, axis: ScrollAxis, elapsed: number): boolean {
     const push = pressure(scroller, axis);
     if (!push || (scroller === page && isPageLocked(doc, axis))) return false;
     const before = scroller[axis.offset];
-    let next = before + Math.sign(push) * Math.ceil(push * push * TOP_SPEED * elapsed);
-    if (axis.along === 'x') {
-      const [range] = measured.get(scroller)!;
-      next = Math.max(-range, Math.min(next, range));
-    }
+    const wanted = before + Math.sign(push) * Math.ceil(push * push * TOP_SPEED * elapsed);
+    const range = Math.max(rangeOf(scroller, axis), Math.abs(before));
+    const next = Math.max(-range, Math.min(wanted, range));
     scroller.scrollTo({ [axis.from]: next, behavior: 'instant' });
     return scroller[axis.offset] !== before;
   }

@@ -312,6 +312,16 @@ export abstract class BoardElement extends ReactiveElement {
   }
 
   /** @internal */
+  formAssociatedCallback(): void {
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.reset();
+  }
+
+  /** @internal */
   override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     if (change[0] && isNews(this, change)) boardsByHost.get(this)?.invalidate();

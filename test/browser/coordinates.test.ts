@@ -63,15 +63,15 @@ describe('coordinates', () => {
     expectNear(rectIn(board, a), { left: 210 });
   });
 
-  async function mountScroller(content: string) {
+  async function mountScroller(content: string, compact = 'none') {
     const box = await mount(
-      `<div style="height:400px;overflow:auto;scrollbar-width:none;margin:490px 0 1000px"><grid-board row-height="30" compact="none">${content}</grid-board></div>`,
+      `<div style="height:400px;overflow:auto;scrollbar-width:none;margin:490px 0 1000px"><grid-board row-height="30" compact="${compact}">${content}</grid-board></div>`,
     );
     return [box.firstElementChild!, box.querySelector('grid-board')!] as const;
   }
 
   it('scroll the scroller and then the page while the pointer rests at the edge', async () => {
-    const [scroller, board] = await mountScroller('a(0,0,2,2) b(8,0,2,20)');
+    const [scroller, board] = await mountScroller('a(0,0,2,2) b(0,2,2,18)', 'vertical');
     const a = itemOf(board, 'a');
     await grab(a);
     await mouse.move(105, 885, 3);
@@ -80,9 +80,17 @@ describe('coordinates', () => {
     await mouse.move(105, 600);
     await frames(2);
     expectNear(centreOf(a), { x: 105, y: 600 }, 2);
-    const row = Math.round((rectIn(board, a).top - 10) / 40);
     await mouse.up();
-    expect(a.cell!.y).to.equal(row);
+    expect(a.cell!.y).to.equal(18);
+  });
+
+  it('scroll on for as long as the board grows under the item', async () => {
+    const [scroller, board] = await mountScroller('a(0,0,2,2) b(8,0,2,12)');
+    await grab(itemOf(board, 'a'));
+    await mouse.move(105, 885, 3);
+    await waitUntil(() => scroller.scrollTop > 600, 'it stopped', { timeout: 10_000 });
+    await mouse.up();
+    expect(itemOf(board, 'a').cell!.y).to.be.above(20);
   });
 
   itNeeds('wheel', 'follow the wheel during a drag', async () => {

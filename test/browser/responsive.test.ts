@@ -15,7 +15,6 @@ import {
   onScreen,
   setWidth,
   settle,
-  sleep,
   textOf,
 } from '../support/board.js';
 import { frames, record } from '../support/gestures.js';
@@ -195,22 +194,21 @@ describe('<responsive-grid>', () => {
 
   it('settles when only the wider layout causes a scrollbar', async () => {
     const layouts = JSON.stringify({ md: entries('a(0,0,2,20)'), sm: entries('a(0,0,2,2)') });
-    const grid = await mountResponsive(
-      '<grid-item item-id="a"></grid-item>',
-      `layouts='${layouts}'`,
-      900,
+    const box = await mount(
+      `<style>.scroller::-webkit-scrollbar{width:15px}</style>
+      <div class="scroller" style="height:400px;overflow-y:scroll">
+        <responsive-grid row-height="30" layouts='${layouts}'><grid-item item-id="a"></grid-item></responsive-grid>
+      </div>`,
+      1000,
     );
-    // Drivers hide scrollbars, so this box takes the room of one whenever it overflows.
-    const box = grid.parentElement!;
-    const observer = new ResizeObserver(() =>
-      requestAnimationFrame(() => (box.style.width = grid.offsetHeight > 400 ? '985px' : '1000px')),
-    );
-    observer.observe(grid);
-    await sleep(600);
-    const log = record(grid, 'breakpointchange');
+    const [scroller, grid] = [box.querySelector('div')!, box.querySelector('responsive-grid')!];
+    expect(scroller.clientWidth, 'a classic scrollbar').to.be.below(996);
+    scroller.style.overflowY = 'auto';
+    await settle();
+    const log = record(grid, 'breakpointchange', 'widthchange');
     await frames(20);
-    observer.disconnect();
     expect(log).to.eql([]);
+    expect(onScreen(grid, 6)).to.equal('a(0,0,2,2)');
   });
 
   it('raises no ResizeObserver error in a sweep of fractional widths', async () => {

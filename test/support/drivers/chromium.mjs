@@ -5,7 +5,8 @@ import { chromiumOptions } from '../../../scripts/browsers.mjs';
 export function chromium() {
   const launcher = playwrightLauncher({
     product: 'chromium',
-    launchOptions: chromiumOptions(),
+    // Classic scrollbars take room, which changes widths.
+    launchOptions: { ...chromiumOptions(), ignoreDefaultArgs: ['--hide-scrollbars'] },
   });
   return { launcher, connect: (sessionId) => connect(launcher.getPage(sessionId)) };
 }

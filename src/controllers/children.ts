@@ -125,7 +125,9 @@ export class Children implements ReactiveController {
     for (const item of this.parked) {
       if (isGone(this.#ids.get(item)!)) continue;
       this.parked.delete(item);
-      host.append(item);
+      const order = [...this.items.values()];
+      const next = order.slice(order.indexOf(item)).find((each) => each.parentNode === host);
+      host.insertBefore(item, next ?? null);
     }
     for (const id of settings.keepChildren ? [] : removed) {
       const item = this.items.get(id);
@@ -147,10 +149,11 @@ export class Children implements ReactiveController {
   #identify(elements: ItemHost[], fail: (error: unknown) => void): Map<string, ItemHost> {
     const { registry } = this.#board;
     const claimed = new Set(elements.filter((item) => !registry.made(item)).map(givenId));
-    for (const item of this.parked) {
+    // Parked items keep their place in the order, which places those that have no position.
+    for (const [index, item] of this.parked.size ? [...this.items.values()].entries() : []) {
       if (item.parentNode || claimed.has(givenId(item) || this.#ids.get(item)!))
         this.parked.delete(item);
-      else elements.push(item);
+      else if (this.parked.has(item)) elements.splice(index, 0, item);
     }
     // An item that was numbered keeps its number when others come and go.
     const idFor = (item: ItemHost): string | undefined =>

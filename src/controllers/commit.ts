@@ -1,7 +1,7 @@
 import { indexById } from '../core/cells.js';
 import type { LayoutItem, SavedResponsive } from '../core/model.js';
 import { sameJson } from '../core/same-json.js';
-import type { Snapshot } from '../core/setup.js';
+import type { Setup, Snapshot } from '../core/setup.js';
 import { viewOf, type View } from '../core/view.js';
 import type { Board } from './board.js';
 import type { EditCause } from './events.js';
@@ -10,6 +10,11 @@ export interface Change {
   board: Board;
   before: Snapshot;
   after: Snapshot;
+  /** The items that the board will have, if the change brings or takes elements. */
+  declared?: Setup['declared'];
+  /** In the history: the ids that the change added and took away. */
+  addedIds?: readonly string[];
+  goneIds?: readonly string[];
 }
 
 /** One edit. In a group it may span boards. */
@@ -33,16 +38,19 @@ interface Outcome extends Change {
   gone: LayoutItem[];
 }
 
+const idsOf = (items: readonly LayoutItem[]): string[] => items.map(({ id }) => id);
+
 function outcomeOf(each: Change): Outcome {
   const previous = each.board.read();
-  const { setup } = each.board.state;
+  const { setup: now } = each.board.state;
+  const setup = { ...now, declared: each.declared ?? now.declared };
   let next = viewOf(setup, each.after);
   const missingFrom = (a: View, b: View): LayoutItem[] => {
     const ids = indexById(b.layout);
     return a.layout.filter(({ id }) => !ids.has(id));
   };
   // A new item is reported in its place, although its element comes later.
-  const newcomers = missingFrom(next, previous).map(({ id }) => id);
+  const newcomers = idsOf(missingFrom(next, previous));
   if (newcomers.length) {
     const expected = new Set([...(setup.expected ?? []), ...newcomers]);
     next = viewOf({ ...setup, expected }, each.after);
@@ -53,6 +61,17 @@ function outcomeOf(each: Change): Outcome {
     next,
     added: missingFrom(next, previous),
     gone: missingFrom(previous, next),
+  };
+}
+
+/** An element may be gone when its entry is wanted back, so the record does not lean on markup. */
+function recordOf({ board, before, after, previous, next, added, gone }: Outcome): Change {
+  return {
+    board,
+    before: gone.length ? { ...before, written: previous.sheets } : before,
+    after: added.length ? { ...after, written: next.sheets } : after,
+    addedIds: idsOf(added),
+    goneIds: idsOf(gone),
   };
 }
 
@@ -104,13 +123,13 @@ export function commit(step: Step, settled?: (refused: boolean) => void): boolea
   }
 
   if (travels) history[cause]();
-  else history.push(step);
+  else history.push({ ...step, changes: outcomes.map(recordOf) });
   for (const { board, after, added } of outcomes) {
     const { state } = board;
     state.snapshot = after;
     if (!added.length) continue;
     state.configure({
-      expected: new Set([...(state.setup.expected ?? []), ...added.map(({ id }) => id)]),
+      expected: new Set([...(state.setup.expected ?? []), ...idsOf(added)]),
     });
   }
   for (const { board } of outcomes) {
@@ -140,8 +159,14 @@ export function commit(step: Step, settled?: (refused: boolean) => void): boolea
 export function travel(history: Board['history'], cause: 'undo' | 'redo'): boolean {
   const step = cause === 'undo' ? history.previous : history.next;
   if (!step) return false;
-  const changes = step.changes.map(({ board, before, after }) =>
-    change(board.group?.current(board) ?? board, cause === 'undo' ? before : after),
-  );
+  const changes = step.changes.map(({ board: recorded, before, after, addedIds, goneIds }) => {
+    const board = recorded.group?.current(recorded) ?? recorded;
+    const [snapshot, leaving, returning] =
+      cause === 'undo' ? [before, addedIds, goneIds] : [after, goneIds, addedIds];
+    // An element that has come since must not keep its entry on the board.
+    const removed = new Set([...board.state.snapshot.removed, ...leaving!]);
+    for (const id of returning!) removed.delete(id);
+    return change(board, { ...snapshot, removed });
+  });
   return commit({ cause, ids: step.ids, changes });
 }

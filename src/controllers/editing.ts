@@ -5,7 +5,7 @@ import { readFields } from '../core/formats/read.js';
 import { Gesture, type GestureOptions } from '../core/gesture.js';
 import { MAX_ITEMS, type Cell, type Entry, type LayoutItem } from '../core/model.js';
 import { checkCell, checkNewId, requireItem, unusedId, yieldsTo } from '../core/rules.js';
-import type { Snapshot } from '../core/setup.js';
+import type { Setup, Snapshot } from '../core/setup.js';
 import type { Board } from './board.js';
 import { change, commit } from './commit.js';
 import type { EditCause } from './events.js';
@@ -101,8 +101,11 @@ export function removeItem(board: Board, id: string): boolean {
 }
 
 /** Takes boards back to their defaults or their markup, as one edit. */
-export function reset(boards: readonly Board[]): boolean {
+export function reset(boards: readonly Board[], declared?: Map<Board, Setup['declared']>): boolean {
   const ids = boards.flatMap((board) => board.read().layout.map(({ id }) => id));
-  const changes = boards.map((board) => change(board, board.state.initial));
+  const changes = boards.map((board) => ({
+    ...change(board, board.state.initial),
+    declared: declared?.get(board),
+  }));
   return boards.length > 0 && commit({ cause: 'reset', ids, changes });
 }

@@ -96,7 +96,8 @@ export class GridGroup extends LitElement {
 
   /** Returns every board to its default layout or its markup, as one edit. */
   reset(): boolean {
-    return reset([...this.#group.boards.values()]);
+    const { boards, relocation } = this.#group;
+    return reset([...boards.values()], relocation.declaredAtHome(boards));
   }
 
   /** Every board, in the saved format. */

@@ -369,6 +369,31 @@ describe('edits', () => {
     );
   });
 
+  for (const attributes of ['', 'keep-children']) {
+    it(`undo an addition whose element the page made ${attributes}`, async () => {
+      const board = await mountBoard('a(0,0,2,2)', attributes);
+      board.moveItem('a', { x: 4 });
+      board.addItem({ id: 'b', w: 2, h: 2 });
+      board.insertAdjacentHTML('beforeend', '<grid-item item-id="b"></grid-item>');
+      await settle();
+      board.undo();
+      board.undo();
+      await settle();
+      expectLayout(board, 'a(0,0,2,2)');
+      board.redo();
+      board.redo();
+      expectLayout(board, 'a(4,0,2,2) b(0,0,2,2)');
+    });
+  }
+
+  it('reset to the order of the markup after a removal', async () => {
+    const board = await mountBoard('<grid-item id="a"></grid-item><grid-item id="b"></grid-item>');
+    board.removeItem('a');
+    board.reset();
+    expectLayout(board, 'a(0,0,1,1) b(1,0,1,1)');
+    expect(board.firstElementChild!.id).to.equal('a');
+  });
+
   it('leave the children alone with keep-children', async () => {
     const board = await mountBoard('a(0,0,2,2) b(0,2,2,2)', 'keep-children');
     board.registry = { note: { render: () => 'note' } };

@@ -57,6 +57,27 @@ describe('an item that crosses between boards', () => {
     expectUntouched(group);
   });
 
+  it('is told of with the right layouts on undo and reset', async () => {
+    const unplaced = [...'ab'].map((id) => `<grid-item item-id="${id}" w="2"></grid-item>`);
+    const group = await mountGroup(board('left', unplaced.join('')) + board('right'));
+    const [left, right] = boardsIn(group);
+    await drop(itemOf(left, 'a'), right, 305, 25);
+    const logs = [left, right].map((each) => record(each, 'layoutchange'));
+    group.undo();
+    group.redo();
+    group.reset();
+    const home = 'a(0,0,2,1) b(2,0,2,1)';
+    expect(logs.map((log) => log.map(({ layout }) => textOf(layout as [])))).to.eql([
+      [home, 'b(2,0,2,1)', home],
+      ['', 'a(2,0,2,1)', ''],
+    ]);
+    expectLayout(left, home);
+    group.undo();
+    expectLayout(right, 'a(2,0,2,1)');
+    right.reset();
+    expect(itemOf(right, 'a')).to.exist;
+  });
+
   it('keeps the state of its content', async () => {
     const content = '<div style="height:60px;overflow:auto"><p style="height:300px"></div><input>';
     const group = await mountGroup(
@@ -194,6 +215,8 @@ describe('an item that crosses between boards', () => {
     right.innerHTML = '<grid-item item-id="a"></grid-item>';
     await settle();
     expectLayout(right, 'a(2,0,2,2)');
+    group.undo();
+    expect([left, right].map(({ layout }) => textOf(layout))).to.eql(['a(0,0,2,2)', '']);
   });
 
   it('goes by keyboard, past the edge or with ] and [', async () => {

@@ -1,6 +1,7 @@
 import { cellOf, findItem } from '../../core/cells.js';
 import { removed } from '../../core/edits.js';
 import type { Entry } from '../../core/model.js';
+import { ancestorsOf } from '../../dom/composed-tree.js';
 import { measureSpace, type Point } from '../../dom/space.js';
 import { setState } from '../../dom/states.js';
 import { accepts, Arrival } from '../arrival.js';
@@ -24,21 +25,39 @@ const ELBOW_ROOM = 240;
 export function startExcursion(drag: Manipulation): Excursion | undefined {
   const { board, gesture, elements } = drag;
   if (gesture.from.bounded ?? board.settings.bounded) return undefined;
-  const group = gesture.ids.length > 1 ? undefined : (board.group as Group | undefined);
   const entry = { ...findItem(board.state.view.layout, gesture.ids[0])!, ...cellOf(gesture.from) };
-  const boards = [...(group?.boards.values() ?? [board])].filter(
+  const all = [...((board.group as Group | undefined)?.boards.values() ?? [board])];
+  const holds = (outer: Board, inner: Board): boolean =>
+    ancestorsOf(inner.host).includes(outer.host);
+  const boards = all.filter(
     (each) =>
       each === board ||
-      (!itemsAround(each.host).includes(elements[0]) && accepts(each, entry, group!.nameOf(board))),
+      (gesture.ids.length < 2 &&
+        !itemsAround(each.host).includes(elements[0]) &&
+        accepts(each, entry, board.group!.nameOf(board))),
+  );
+  const closed = all.filter(
+    (each) => !boards.includes(each) && !holds(each, board) && !holds(board, each),
   );
   const bins = binsFor(board);
-  return boards.length + bins.length > 1 ? new Trip(drag, entry, boards, bins) : undefined;
+  return boards.length + closed.length + bins.length > 1
+    ? new Trip(drag, entry, { boards, closed, bins })
+    : undefined;
+}
+
+interface Places {
+  /** Its own board and those that would take it, in page order. */
+  boards: readonly Board[];
+  /** A drop on one of these is a refused transfer, and no move at home. */
+  closed: readonly Board[];
+  bins: readonly Tool[];
 }
 
 /** A dragged item's way over the other boards of its group, and over bins. */
 class Trip implements Excursion {
   readonly #drag: Manipulation;
   readonly #boards: readonly Board[];
+  readonly #closed: readonly Board[];
   readonly #bins: readonly Tool[];
   readonly #courier: Courier;
   readonly #label: string;
@@ -46,13 +65,14 @@ class Trip implements Excursion {
   #bin?: Tool;
   #strayed = false;
 
-  constructor(drag: Manipulation, entry: Entry, boards: readonly Board[], bins: readonly Tool[]) {
+  constructor(drag: Manipulation, entry: Entry, { boards, closed, bins }: Places) {
     const { board: home, pointer } = drag;
     const [element] = drag.elements;
     const held = pointer && measureSpace(element)(pointer);
     const group = home.group as Group;
     this.#drag = drag;
     this.#boards = boards;
+    this.#closed = closed;
     this.#bins = bins;
     this.#label = drag.gesture.ids.map((id) => labelOf(home, id)).join(', ');
     this.#carriers = itemsAround(element);
@@ -152,6 +172,7 @@ class Trip implements Excursion {
   #homeIfNear(client: Point): Board | undefined {
     const { board: home } = this.#drag;
     const { terrain } = this.#courier;
+    if (this.#closed.some(({ stage }) => terrain.hits(stage.root, client))) return undefined;
     const distance = ({ stage }: Board): number => terrain.distance(stage.root, client);
     const rivals = this.#boards.filter(({ stage }) => !terrain.isInside(stage.root, home.host));
     const near =

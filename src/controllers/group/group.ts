@@ -226,8 +226,9 @@ export class Group implements GroupLink, ReactiveController {
     const states = [...this.boards].map(([name, board]) => {
       const view = board.read();
       const { state } = board;
-      const after = changes.find((each) => each.board === board)?.after;
-      return { name, state, view, after, setup: state.setup };
+      const { after, declared = state.setup.declared } =
+        changes.find((each) => each.board === board) ?? {};
+      return { name, state, view, after, setup: { ...state.setup, declared } };
     });
     const complete = this.#archive.completer();
     return () =>

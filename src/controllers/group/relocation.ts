@@ -1,3 +1,4 @@
+import type { Declared } from '../../core/setup.js';
 import { ancestorsOf } from '../../dom/composed-tree.js';
 import { relocate } from '../../dom/relocate.js';
 import type { Board } from '../board.js';
@@ -20,6 +21,9 @@ export class Relocation {
   active = false;
 
   readonly #origins = new WeakMap<ItemHost, Origin>();
+  /** The order in which the page had its items. It places those that have no position. */
+  readonly #ranks = new WeakMap<Element, number>();
+  #ranked = 0;
   #arrangedFor: unknown[] = [];
 
   /** The id that an item of the board named `from` gets on `target`, where its own may be taken. */
@@ -29,6 +33,25 @@ export class Relocation {
     const free = (): string | undefined => aliases.find((alias) => !listed.has(alias));
     while (!free()) aliases.push(`${aliases.at(-1)}@${home}`);
     return free()!;
+  }
+
+  /** What each board would declare with every item back where the page put it. */
+  declaredAtHome(boards: ReadonlyMap<string, Board>): Map<Board, Map<string, Declared>> {
+    const found: [rank: number, home: Board, Declared][] = [];
+    for (const board of boards.values()) {
+      board.read();
+      for (const [id, declared] of board.state.setup.declared!) {
+        const item = board.children.items.get(id)!;
+        const origin = this.#origins.get(item);
+        const home = origin && boards.get(origin.home);
+        const entry = { ...declared.entry, id: home ? origin.id : id };
+        found.push([this.#rankOf(item), home ?? board, { ...declared, entry }]);
+      }
+    }
+    const result = new Map([...boards.values()].map((board) => [board, new Map()]));
+    for (const [, home, declared] of found.sort(([a], [b]) => a - b))
+      result.get(home)!.set(declared.entry.id, declared);
+    return result;
   }
 
   arrange(boards: ReadonlyMap<string, Board>): void {
@@ -43,10 +66,14 @@ export class Relocation {
     try {
       for (const [item, from, [to, id]] of this.#plan(boards)) {
         if (ancestorsOf(to.host).includes(item)) continue;
+        for (const each of [...from.children.items.values(), ...to.children.items.values()])
+          this.#rankOf(each);
         from.children.lent.add(from.children.idOf(item)!);
         if (givenId(item) !== id) item.setAttribute('item-id', id);
         if (givenId(item) !== id) item.itemId = id;
-        restorers.push(relocate(item, to.host));
+        const rank = this.#rankOf(item);
+        const next = [...to.host.children].find((each) => this.#ranks.get(each)! > rank);
+        restorers.push(relocate(item, to.host, next));
         // A parked item reports nothing as it leaves.
         from.children.invalidate();
         touched.add(from).add(to);
@@ -57,6 +84,11 @@ export class Relocation {
       this.active = false;
     }
     for (const restore of restorers) restore();
+  }
+
+  #rankOf(item: ItemHost): number {
+    if (!this.#ranks.has(item)) this.#ranks.set(item, this.#ranked++);
+    return this.#ranks.get(item)!;
   }
 
   #originOf(item: ItemHost, home: string, id: string): Origin {
@@ -94,7 +126,8 @@ export class Relocation {
           moves.push([item, board, [vacant.get(wantedAs)!, wantedAs]]);
           vacant.delete(wantedAs);
         } else if (home && home !== board && !made && !snapshot.removed.has(id)) {
-          moves.push([item, board, [home, known.id]]);
+          if (!home.state.snapshot.removed.has(known.id))
+            moves.push([item, board, [home, known.id]]);
         }
       }
     }

@@ -16,6 +16,7 @@ export function firefox() {
         'ui.primaryPointerCapabilities': 6,
         'ui.allPointerCapabilities': 6,
         'ui.prefersReducedMotion': 0,
+        'widget.gtk.overlay-scrollbars.enabled': false,
       },
     });
     const page = await browser.newPage();

@@ -1,14 +1,17 @@
 import { cellOf, clamp, findItem, sameCell } from '../core/cells.js';
 import { added } from '../core/edits.js';
+import { readFields } from '../core/formats/read.js';
 import { cellToRect, rectToCell } from '../core/geometry.js';
 import type { Gesture } from '../core/gesture.js';
 import type { Cell, Entry, LayoutItem, Position, Size } from '../core/model.js';
-import { checkCell } from '../core/rules.js';
+import { insert } from '../core/place.js';
+import { checkCell, checkNewId } from '../core/rules.js';
 import { withCellsFrom, withRules } from '../core/view.js';
 import { measureSpace, type Point } from '../dom/space.js';
+import { setState } from '../dom/states.js';
 import type { Activity, Board } from './board.js';
 import { change, commit, type Change } from './commit.js';
-import { startGesture } from './editing.js';
+import { freeId, startGesture } from './editing.js';
 import { toWords } from './item-fields.js';
 
 /** Whether a board takes an entry from another board, or from none. */
@@ -43,6 +46,10 @@ export class Arrival implements Activity {
 
   get active(): boolean {
     return this.board.activity === this;
+  }
+
+  get refused(): boolean {
+    return !this.gesture.target || this.gesture.refused;
   }
 
   /** The entry in the cell where it would land. */
@@ -85,13 +92,23 @@ export class Arrival implements Activity {
       else this.gesture.rest();
     }
     board.painter.paint();
+    setState(board.host, 'refused', this.active && this.refused);
     return this.active && !!this.gesture.target;
+  }
+
+  /** Aims at `position` if it can go there, or else at the first free cell. */
+  aimNear(position?: Position): boolean {
+    const { shown, grid } = this.board.read();
+    const freeCell = ({ x: _x, y: _y, ...size }: Cell): Position =>
+      insert(shown, { ...size, id: this.#entry.id }, grid)?.at(-1) ?? { x: 0, y: 0 };
+    return (!!position && this.aim(() => position)) || this.aim(freeCell);
   }
 
   cancel(): void {
     if (!this.active) return;
-    this.board.activity = undefined;
+    this.#end();
     this.board.painter.paint();
+    if (this.#asked) this.board.emit('itemdragleave', { item: this.item });
   }
 
   /** Ends the preview and fires `itemdrop`. Returns the change to make, unless it was refused. */
@@ -101,7 +118,7 @@ export class Arrival implements Activity {
     const { target, preview } = this.gesture;
     if (!this.active || !target) return void this.cancel();
     const { item } = this;
-    board.activity = undefined;
+    this.#end();
     board.schedule();
     const detail = { item, layout: () => withCellsFrom([...layout, item], preview) };
     if (!board.emit('itemdrop', detail, this.#extras())) return undefined;
@@ -120,6 +137,11 @@ export class Arrival implements Activity {
   land(): boolean {
     const landing = this.drop();
     return !!landing && commit({ cause: 'add', ids: [this.#entry.id], changes: [landing] });
+  }
+
+  #end(): void {
+    this.board.activity = undefined;
+    setState(this.board.host, 'refused', false);
   }
 
   #extras(): object {
@@ -144,4 +166,25 @@ export class Arrival implements Activity {
     };
     this.gesture = startGesture(board, [arriving.id], { arriving });
   }
+}
+
+/** A drag from outside that a script steers. */
+export interface Drop {
+  /** Takes client coordinates, and where the item is held in fractions of it. True if it can land. */
+  move(pointer: Point, grip?: Point): boolean;
+  /** Adds the item where it was last shown. Returns whether it did. */
+  drop(): boolean;
+  cancel(): void;
+}
+
+export function beginDrop(board: Board, input: object): Drop | undefined {
+  const fields = readFields(input, 'entry', []);
+  const id = checkNewId(board.read().layout, { id: fields.id ?? freeId(board, fields.type) });
+  if (!accepts(board, { ...fields, id }, null)) return undefined;
+  const arrival = new Arrival(board, { ...fields, id });
+  return {
+    move: (pointer, grip) => arrival.follow(pointer, grip),
+    drop: () => arrival.land(),
+    cancel: () => arrival.cancel(),
+  };
 }

@@ -1,4 +1,4 @@
-import { findItem } from '../core/cells.js';
+import { findItem, indexById } from '../core/cells.js';
 import { added, rearranged, removed, updated } from '../core/edits.js';
 import { LayoutError } from '../core/formats/layout-error.js';
 import { readFields } from '../core/formats/read.js';
@@ -93,11 +93,10 @@ export function updateItem(board: Board, id: string, input: object): boolean {
   return edit(board, 'update', [entry.id], updated(board.state, entry.id, changes));
 }
 
-export function removeItem(board: Board, id: string): boolean {
-  const ids = [`${id}`];
-  return (
-    !!findItem(board.read().layout, ids[0]) && edit(board, 'remove', ids, removed(board.state, ids))
-  );
+export function removeItems(board: Board, wanted: readonly string[]): boolean {
+  const entries = indexById(board.read().layout);
+  const ids = [...new Set(wanted.map(String))].filter((id) => entries.has(id));
+  return ids.length > 0 && edit(board, 'remove', ids, removed(board.state, ids));
 }
 
 /** Takes boards back to their defaults or their markup, as one edit. */

@@ -73,6 +73,7 @@ export interface BoardEventMap {
   itemresize: CustomEvent<GestureDetail>;
   itemresizeend: CustomEvent<GestureEndDetail>;
   itemdragover: ArrivalEvent;
+  itemdragleave: CustomEvent<{ item: LayoutItem }>;
   itemdrop: ArrivalEvent<{ item: LayoutItem; layout: Layout }>;
   itemadd: CustomEvent<{ item: LayoutItem; from: string | null }>;
   itemremove: CustomEvent<{ item: LayoutItem; to: string | null }>;

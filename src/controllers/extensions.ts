@@ -31,6 +31,8 @@ export interface GroupLink {
 /** The part of a drag that is spent away from the item's own board. */
 export interface Excursion {
   readonly away: boolean;
+  /** Where it is, away, nothing would take it. */
+  readonly refused: boolean;
   /** Returns `away`. */
   follow(client: Point): boolean;
   /** Returns whether it took the key. `atEdge` says that the item's own board could not. */

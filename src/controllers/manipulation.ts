@@ -79,6 +79,9 @@ export class Manipulation implements Activity {
 
   /** Paints the gesture as it stands, and tells the page. */
   show(kind: Kind): void {
+    const { excursion, gesture } = this;
+    const refused = excursion?.away ? excursion.refused : gesture.refused;
+    for (const element of this.elements) setState(element, 'refused', refused);
     this.board.painter.paint();
     this.board.emit(`item${kind}`, this.#detail());
   }
@@ -107,8 +110,7 @@ export class Manipulation implements Activity {
 
     const settled = (refused: boolean): void => {
       for (const element of this.elements) {
-        setState(element, 'dragging', false);
-        setState(element, 'resizing', false);
+        for (const state of ['dragging', 'resizing', 'refused']) setState(element, state, false);
       }
       board.intake.previews.clear();
       board.sync();

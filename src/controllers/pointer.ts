@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import type { Handle } from '../core/model.js';
 import { freedomOf } from '../core/rules.js';
 import { dragOrigin } from '../dom/drag-origin.js';
-import { allowTouchDrag, trackPress } from '../dom/press.js';
+import { allowTouchDrag, trackPress, type PressOptions } from '../dom/press.js';
 import { measureSpace, type Point } from '../dom/space.js';
 import type { Board } from './board.js';
 import { boardOf, isItem, type ItemHost } from './hosts.js';
@@ -15,6 +15,22 @@ export function itemAt(event: Event, board: Board): ItemHost | undefined {
     .composedPath()
     .find((node): node is ItemHost => isItem(node) && boardOf(node)?.settings.readonly === false);
   return item && boardOf(item) === board ? item : undefined;
+}
+
+/** How a press on `target` becomes a gesture on that board. A handle lifts at once. */
+export function pressOptions(
+  target: Element,
+  { settings }: Board,
+  onHandle?: boolean,
+): PressOptions {
+  return {
+    target,
+    threshold: settings.dragThreshold,
+    touchDelay: onHandle ? 0 : settings.touchDelay,
+    mouseDelay: onHandle ? 0 : settings.mouseDelay,
+    allowSelect: settings.allowSelect,
+    autoscroll: !settings.noAutoscroll,
+  };
 }
 
 /** Moves and resizes items by mouse, touch and pen. */
@@ -51,7 +67,7 @@ export class PointerInput implements ReactiveController {
     const id = board.children.idOf(element)!;
     const item = board.shownItem(id);
     if (!item || !board.metrics) return;
-    const { dragHandle, dragCancel, dragThreshold, touchDelay, movable } = board.settings;
+    const { dragHandle, dragCancel, movable } = board.settings;
     const grabbed = (event.composedPath() as HTMLElement[]).find(
       (node) => node.parentNode === element.shadowRoot && node.dataset.handle,
     );
@@ -78,30 +94,21 @@ export class PointerInput implements ReactiveController {
       if (!away) drag.gesture.aim(cell);
       drag.show(kind);
     };
-    const stop = trackPress(
-      event,
-      {
-        target: element,
-        threshold: dragThreshold,
-        touchDelay: origin === 'handle' ? 0 : touchDelay,
-        autoscroll: true,
+    const stop = trackPress(event, pressOptions(element, board, origin === 'handle'), {
+      start(client) {
+        board.sync();
+        if (!board.shownItem(id) || board.settings.readonly) return false;
+        toLocal = measureSpace(board.stage.root);
+        drag = new Manipulation(board, id, client, handle);
+        aim = handle ? resizeAim(drag, toLocal(client), handle) : dragAim(drag, toLocal(client));
+        drag.onEnd = () => stop();
+        drag.replay = () => move(drag.pointer!);
+        if (!drag.begin(kind)) return false;
+        board.painter.paint();
+        return true;
       },
-      {
-        start(client) {
-          board.sync();
-          if (!board.shownItem(id) || board.settings.readonly) return false;
-          toLocal = measureSpace(board.stage.root);
-          drag = new Manipulation(board, id, client, handle);
-          aim = handle ? resizeAim(drag, toLocal(client), handle) : dragAim(drag, toLocal(client));
-          drag.onEnd = () => stop();
-          drag.replay = () => move(drag.pointer!);
-          if (!drag.begin(kind)) return false;
-          board.painter.paint();
-          return true;
-        },
-        move,
-        end: (canceled) => drag?.end(canceled),
-      },
-    );
+      move,
+      end: (canceled) => drag?.end(canceled),
+    });
   }
 }

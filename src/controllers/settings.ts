@@ -63,6 +63,9 @@ export interface Settings {
   dragCancel?: string;
   dragThreshold: number;
   touchDelay: number;
+  mouseDelay: number;
+  noAutoscroll: boolean;
+  allowSelect: boolean;
   positioning: Positioning;
   showGrid: boolean | 'editing';
   constraints: readonly Constraint[];
@@ -188,6 +191,9 @@ export function readSettings(
     dragCancel: read('dragCancel', toSelector, undefined),
     dragThreshold: read('dragThreshold', toAmount, 3),
     touchDelay: read('touchDelay', toAmount, 250),
+    mouseDelay: read('mouseDelay', toAmount, 0),
+    noAutoscroll: flag('noAutoscroll'),
+    allowSelect: flag('allowSelect'),
     positioning: read<Positioning>(
       'positioning',
       withMethod<PositionStrategy, Positioning>('place', oneOf('transform', 'absolute')),

@@ -80,6 +80,11 @@ export class Gesture {
     return true;
   }
 
+  /** The last aim was refused, so the preview is that of an earlier one. */
+  get refused(): boolean {
+    return this.#aimed !== this.target;
+  }
+
   /** Puts everything back where it was. */
   rest(): void {
     this.target = this.#aimed = undefined;

@@ -10,6 +10,8 @@ export interface PressOptions {
   threshold: number;
   /** Milliseconds a finger rests before the gesture starts. */
   touchDelay: number;
+  /** The same for a mouse. */
+  mouseDelay?: number;
   allowSelect?: boolean;
   autoscroll?: boolean;
 }
@@ -42,7 +44,7 @@ export function trackPress(
   if (currentPhase) return () => {};
   let phase: Phase = 'waiting';
   currentPhase = (): Phase => phase;
-  const { target, touchDelay } = options;
+  const { target, touchDelay, mouseDelay = 0 } = options;
   const { pointerId, pointerType } = down;
   const view = target.ownerDocument.defaultView!;
   const listeners = new view.AbortController();
@@ -136,7 +138,7 @@ export function trackPress(
     if (event.clientX === point.x && event.clientY === point.y) return;
     point = { x: event.clientX, y: event.clientY };
     const distance = Math.hypot(point.x - origin.x, point.y - origin.y);
-    if (phase === 'waiting' && finger && touchDelay) {
+    if (phase === 'waiting' && (finger ? touchDelay : mouseDelay)) {
       if (distance > FINGER_SLOP) cancel();
       return;
     }
@@ -151,7 +153,9 @@ export function trackPress(
   }
 
   function waitForRest(): void {
-    if (!finger) restTimer = view.setTimeout(start, touchDelay);
+    if (finger) return;
+    view.clearTimeout(restTimer);
+    restTimer = view.setTimeout(start, touchDelay);
     finger = true;
   }
 
@@ -165,6 +169,7 @@ export function trackPress(
   }
 
   if (pointerType === 'touch') waitForRest();
+  else if (mouseDelay) restTimer = view.setTimeout(start, mouseDelay);
   // A pen that can scroll also sends touch events; one that acts as a mouse does not.
   if (pointerType === 'pen') on('touchstart', waitForRest);
 

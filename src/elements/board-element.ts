@@ -1,7 +1,8 @@
 import { ReactiveElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { beginDrop, type Drop } from '../controllers/arrival.js';
 import { Board } from '../controllers/board.js';
 import { travel } from '../controllers/commit.js';
-import { addItem, placeItem, removeItem, reset, updateItem } from '../controllers/editing.js';
+import { addItem, placeItem, removeItems, reset, updateItem } from '../controllers/editing.js';
 import type { BoardEventMap } from '../controllers/events.js';
 import { boardsByHost } from '../controllers/hosts.js';
 import { toWords } from '../controllers/item-fields.js';
@@ -30,6 +31,7 @@ export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record
  *
  * @slot - The items, and any `<template data-type>` elements.
  * @csspart placeholder - Shows where a lifted item will land.
+ * @cssstate refused - While something from outside is over a cell that cannot take it.
  * @csspart cells - The cells that `show-grid` draws.
  * @cssproperty [--grid-accent-color=#3b82f6] - The placeholder's border.
  * @cssproperty --grid-placeholder-color - The placeholder's fill.
@@ -47,6 +49,7 @@ export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record
  * @event {CustomEvent<GestureDetail>} itemresize - The resized item changed size.
  * @event {CustomEvent<GestureEndDetail>} itemresizeend - The resize has ended, or was cancelled.
  * @event {ArrivalEvent} itemdragover - Something from outside is over a new cell. Cancel it to refuse.
+ * @event {CustomEvent<{item: LayoutItem}>} itemdragleave - Something from outside has left without a drop.
  * @event {ArrivalEvent} itemdrop - Something from outside was dropped. Cancel it to refuse.
  * @event {CustomEvent<{item: LayoutItem, from: string | null}>} itemadd - An edit added an item.
  * @event {CustomEvent<{item: LayoutItem, to: string | null}>} itemremove - An edit removed an item.
@@ -62,7 +65,7 @@ export abstract class BoardElement extends ReactiveElement {
 
   static override properties: PropertyDeclarations = {
     ...withAttributes(
-      'cols rowHeight gap padding minRows maxRows dragThreshold touchDelay',
+      'cols rowHeight gap padding minRows maxRows dragThreshold touchDelay mouseDelay',
       fromJsonOrText,
     ),
     ...withAttributes(
@@ -70,6 +73,7 @@ export abstract class BoardElement extends ReactiveElement {
     ),
     ...withAttributes('layout defaultLayout storageKey accept'),
     ...withAttributes('readonly bounded reflect droppable keepChildren selectable lazy', isOn),
+    ...withAttributes('noAutoscroll allowSelect', isOn),
     ...withAttributes('showGrid', (text) => (text === 'editing' ? text : isOn(text))),
     layout: { noAccessor: true },
     selection: { noAccessor: true, attribute: false },
@@ -141,6 +145,21 @@ export abstract class BoardElement extends ReactiveElement {
    * @attr touch-delay
    */
   touchDelay: number = 250;
+  /**
+   * The same for a mouse.
+   * @attr mouse-delay
+   */
+  mouseDelay: number = 0;
+  /**
+   * Holding an item near an edge scrolls nothing.
+   * @attr no-autoscroll
+   */
+  noAutoscroll: boolean = false;
+  /**
+   * Leaves the page's text selection alone during a gesture.
+   * @attr allow-select
+   */
+  allowSelect: boolean = false;
   /**
    * A dragged item stays inside the board.
    * @attr bounded
@@ -280,9 +299,14 @@ export abstract class BoardElement extends ReactiveElement {
     return updateItem(this.#board, id, fields);
   }
 
-  /** Removes an item, at every breakpoint. Returns whether it was removed. */
-  removeItem(id: string): boolean {
-    return removeItem(this.#board, id);
+  /** Removes one item or several, at every breakpoint, as one edit. Returns whether it did. */
+  removeItem(id: string | readonly string[]): boolean {
+    return removeItems(this.#board, [id].flat());
+  }
+
+  /** Previews an entry that another library drags in. None if `accept` or `readonly` refuses it. */
+  beginDrop<Fields extends Partial<Entry>>(entry?: Fields): Drop | undefined {
+    return beginDrop(this.#board, entry ?? {});
   }
 
   /** Takes back the last edit. Returns whether it did. */

@@ -12,6 +12,7 @@ import type { BoardEventMap } from '../controllers/events.js';
 import { extensions } from '../controllers/extensions.js';
 import { startExcursion } from '../controllers/group/excursion.js';
 import { Group, groupsByHost, type GroupChangeDetail } from '../controllers/group/group.js';
+import { transfer, type Destination } from '../controllers/group/transfer.js';
 import type { Registry } from '../controllers/registry.js';
 import type { LayoutStorage } from '../controllers/storage.js';
 import type { Problem } from '../core/formats/layout-error.js';
@@ -82,6 +83,11 @@ export class GridGroup extends LitElement {
   /** Whether there is an undone edit to redo. */
   get canRedo(): boolean {
     return !!this.#group.settledHistory.next;
+  }
+
+  /** Moves an item to a board as a drag would: to `x` and `y`, or else to the first free cell. Returns whether it did. */
+  moveItem(id: string, destination: Destination): boolean {
+    return transfer(this.#group, id, destination);
   }
 
   /** Takes back the last edit of any board. Returns whether it did. */

@@ -36,6 +36,7 @@ import { handleStyles } from './handles.styles.js';
  * @csspart focus - The tab stop, which covers the item and draws its focus and selection rings.
  * @cssstate dragging - While it is lifted.
  * @cssstate resizing - While it is resized.
+ * @cssstate refused - While it is held where it cannot go.
  * @cssstate selected - While it is in the board's selection.
  * @cssstate movable - While a person may move it.
  * @cssstate auto-height - While its height follows its content.
@@ -46,6 +47,7 @@ import { handleStyles } from './handles.styles.js';
  * @cssproperty --grid-lifted-shadow - The `box-shadow` during a gesture.
  * @cssproperty [--grid-radius=8px] - The corner radius.
  * @cssproperty [--grid-handle-size=20px] - The size of a handle; 44px for fingers.
+ * @cssproperty [--grid-handle-opacity=0] - The opacity of a grip while a mouse is elsewhere.
  * @cssproperty --grid-handle-color - The colour of a handle's grip.
  */
 export class GridItem extends ReactiveElement {

@@ -85,7 +85,7 @@ export const handleStyles: CSSResult = css`
   }
   @media (hover: hover) and (forced-colors: none) {
     :host(:not(:hover, :focus-within, :state(resizing))) .handle i {
-      opacity: 0;
+      opacity: var(--grid-handle-opacity, 0);
     }
   }
   @media (pointer: coarse) {

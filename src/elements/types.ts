@@ -1,4 +1,5 @@
 // The types that every entry with a board exports.
+export type { Drop } from '../controllers/arrival.js';
 export type {
   ArrivalEvent,
   BoardEventMap,

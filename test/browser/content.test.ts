@@ -112,6 +112,18 @@ describe("an item's content", () => {
     expectLayout(board, 'a(1,0,4,4)');
   });
 
+  it('stays selected through a resize only with allow-select', async () => {
+    const board = await holding('<p>Some text</p>');
+    for (const allowSelect of [true, false]) {
+      board.allowSelect = allowSelect;
+      const moveTo = await grab(handleOf(itemOf(board, 'a')));
+      getSelection()!.selectAllChildren(board.querySelector('p')!);
+      await moveTo(1, 0);
+      expect(getSelection()!.rangeCount > 0).to.equal(allowSelect);
+      await mouse.up();
+    }
+  });
+
   it('keeps its keys', async () => {
     const board = await holding('<input>');
     const log = record(board, 'itemdragstart');

@@ -93,6 +93,15 @@ describe('coordinates', () => {
     expect(itemOf(board, 'a').cell!.y).to.be.above(20);
   });
 
+  it('scroll nothing with no-autoscroll', async () => {
+    const [scroller, board] = await mountScroller('a(0,0,2,2) b(8,0,2,20)');
+    board.noAutoscroll = true;
+    await grab(itemOf(board, 'a'));
+    await mouse.move(105, 885, 3);
+    await frames(10);
+    expect([scroller.scrollTop, scrollY]).to.eql([0, 0]);
+  });
+
   itNeeds('wheel', 'follow the wheel during a drag', async () => {
     const [scroller, board] = await mountScroller('a(0,2,2,2) b(8,0,2,50)');
     const a = itemOf(board, 'a');

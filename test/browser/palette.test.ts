@@ -143,6 +143,33 @@ describe('a native drag', () => {
   }
 });
 
+describe('beginDrop', () => {
+  cleanUpAfterEach();
+
+  it('lets a script steer a drag from outside', async () => {
+    const [main] = await mountPalette('s(0,0,2,2 static)');
+    const log = record(main, 'itemdragleave', 'itemdrop');
+    main.addEventListener(
+      'itemdragover',
+      (event) => event.detail.item.x > 8 && event.preventDefault(),
+    );
+    const refused = main.beginDrop({ type: 'chart' })!;
+    expect(refused.move({ x: 1150, y: 25 })).to.be.false;
+    expect(main.matches(':state(refused)')).to.be.true;
+    refused.cancel();
+    const taken = main.beginDrop({ type: 'chart', w: 2, h: 2 })!;
+    taken.move({ x: 410, y: 10 }, { x: 0, y: 0 });
+    expect([main.matches(':state(refused)'), taken.drop(), taken.drop()]).to.eql([
+      false,
+      true,
+      false,
+    ]);
+    expectLayout(main, 's(0,0,2,2) chart-0(4,0,2,2)');
+    expect(log.map(({ type }) => type)).to.eql(['itemdragleave', 'itemdrop']);
+    expect(() => main.beginDrop({ id: 's' })).to.throw('"s" is taken');
+  });
+});
+
 describe('<grid-trash>', () => {
   cleanUpAfterEach();
 

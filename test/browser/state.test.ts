@@ -386,6 +386,14 @@ describe('edits', () => {
     });
   }
 
+  it('remove several items as one', async () => {
+    const board = await mountBoard('a(0,0,2,2) b(2,0,2,2) c(0,2,2,2)');
+    expect(board.removeItem(['a', 'b', 'unknown'])).to.be.true;
+    expectLayout(board, 'c(0,0,2,2)');
+    board.undo();
+    expectLayout(board, 'a(0,0,2,2) b(2,0,2,2) c(0,2,2,2)');
+  });
+
   it('reset to the order of the markup after a removal', async () => {
     const board = await mountBoard('<grid-item id="a"></grid-item><grid-item id="b"></grid-item>');
     board.removeItem('a');

@@ -1,14 +1,16 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import {
   cleanUpAfterEach,
+  drag,
   expectLayout,
+  grab,
   handleOf,
   itemOf,
   mountBoard,
   sleep,
 } from '../support/board.js';
 import { centreOf, record } from '../support/gestures.js';
-import { itNeeds, pen, touch } from '../support/input.js';
+import { itNeeds, mouse, pen, touch } from '../support/input.js';
 
 const TALL = Array.from({ length: 10 }, (_, i) => `i${i}(0,${i * 8},4,8)`).join('');
 
@@ -69,6 +71,17 @@ describe('touch and pen', () => {
       await touch.end();
     }
     expectLayout(board, 'a(1,0,3,4)');
+  });
+
+  it('have a like in a mouse that rests, with mouse-delay', async () => {
+    const board = await mountBoard('a(0,0,2,2)', 'mouse-delay="60000"');
+    await drag(itemOf(board, 'a'), 2, 0);
+    board.mouseDelay = 50;
+    const moveTo = await grab(itemOf(board, 'a'));
+    await waitUntil(() => itemOf(board, 'a').matches(':state(dragging)'));
+    await moveTo(3, 0);
+    await mouse.up();
+    expectLayout(board, 'a(3,0,2,2)');
   });
 
   itNeeds('pen', 'drag with a pen', async () => {

@@ -326,6 +326,33 @@ describe('<grid-group>', () => {
     expectLayout(boardsIn(group)[1], 'b(3,0,2,1)');
   });
 
+  it('moves an item to another board by method, as one edit', async () => {
+    const group = await mountGroup(pair());
+    const [left, right] = boardsIn(group);
+    const a = itemOf(left, 'a');
+    expect(group.moveItem('a', { to: 'right' })).to.be.true;
+    expectLayout(right, 'c(0,0,2,2) a(2,0,2,2)');
+    expect(a.parentNode).to.equal(right);
+    group.undo();
+    group.moveItem('b', { from: 'left', to: 'right', x: 4 });
+    expectLayout(right, 'c(0,0,2,2) b(4,0,2,2)');
+    group.undo();
+    right.accept = 'chart';
+    expect(group.moveItem('a', { to: 'right' })).to.be.false;
+    expect(() => group.moveItem('a', { to: 'top' })).to.throw('there is no board "top"');
+    expect(() => group.moveItem('z', { to: 'left' })).to.throw('there is no item "z"');
+    expectUntouched(group);
+  });
+
+  it('marks an item that is over a board that refuses it', async () => {
+    const [left, right] = boardsIn(await mountGroup(pair('accept="chart"')));
+    const a = itemOf(left, 'a');
+    await carry(a, right);
+    expect(a.matches(':state(refused)')).to.be.true;
+    await moveOver(left);
+    expect(a.matches(':state(refused)')).to.be.false;
+  });
+
   it('changes no board when part of an import is bad', async () => {
     const group = await mountGroup(pair());
     const boards = { left: entries('a(4,0,2,2)'), right: [{ id: 'c', x: 0, y: 0, w: 'wide' }] };

@@ -1,7 +1,6 @@
 import { bottomOf } from '../../core/cells.js';
 import { cellToRect } from '../../core/geometry.js';
-import type { Cell, Position } from '../../core/model.js';
-import { insert } from '../../core/place.js';
+import type { Position } from '../../core/model.js';
 import type { Point } from '../../dom/space.js';
 import type { Arrival } from '../arrival.js';
 import type { Board } from '../board.js';
@@ -72,10 +71,7 @@ export class Courier {
     this.visit(board);
     const { arrival } = this;
     if (!arrival) return board === this.#cargo.home;
-    const { shown, grid } = board.state.view;
-    const freeCell = ({ x: _x, y: _y, ...size }: Cell): Position =>
-      insert(shown, { ...size, id: arrival.item.id }, grid)?.at(-1) ?? { x: 0, y: 0 };
-    const fits = (position && arrival.aim(() => position)) || arrival.aim(freeCell);
+    const fits = arrival.aimNear(position);
     if (fits) reveal(board);
     say(board, fits ? 'entered' : 'refused', this.#cargo.label, arrival.item);
     return fits;

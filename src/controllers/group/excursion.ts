@@ -1,12 +1,11 @@
 import { cellOf, findItem } from '../../core/cells.js';
-import { removed } from '../../core/edits.js';
 import type { Entry } from '../../core/model.js';
 import { ancestorsOf } from '../../dom/composed-tree.js';
 import { measureSpace, type Point } from '../../dom/space.js';
 import { setState } from '../../dom/states.js';
-import { accepts, Arrival } from '../arrival.js';
+import { accepts } from '../arrival.js';
 import type { Board } from '../board.js';
-import { change, type Step } from '../commit.js';
+import type { Step } from '../commit.js';
 import type { Excursion } from '../extensions.js';
 import { directionOf } from '../keyboard.js';
 import type { Manipulation } from '../manipulation.js';
@@ -16,6 +15,7 @@ import { Courier, nextStop } from './courier.js';
 import type { Group } from './group.js';
 import { itemsAround } from './members.js';
 import type { Tool } from './scope.js';
+import { arrivalOf, transferOf } from './transfer.js';
 
 /** Pixels by which a drag may overshoot its own board, where no other is within `ELBOW_ROOM`. */
 const OVERSHOOT = 64;
@@ -69,7 +69,6 @@ class Trip implements Excursion {
     const { board: home, pointer } = drag;
     const [element] = drag.elements;
     const held = pointer && measureSpace(element)(pointer);
-    const group = home.group as Group;
     this.#drag = drag;
     this.#boards = boards;
     this.#closed = closed;
@@ -84,11 +83,7 @@ class Trip implements Excursion {
           ? { x: held.x / element.offsetWidth, y: held.y / element.offsetHeight }
           : undefined,
         replay: () => drag.replay?.(),
-        arriveOn(board) {
-          const id = group.relocation.idOn(board, element, group.nameOf(home)!, entry.id);
-          const rules = home.state.setup.declared!.get(entry.id)?.rules;
-          return new Arrival(board, { ...entry, id }, rules);
-        },
+        arriveOn: (board) => arrivalOf(home, entry, board),
       },
       boards,
     );
@@ -97,6 +92,10 @@ class Trip implements Excursion {
 
   get away(): boolean {
     return this.#courier.board !== this.#drag.board;
+  }
+
+  get refused(): boolean {
+    return !this.#bin && (this.#courier.arrival?.refused ?? true);
   }
 
   follow(client: Point): boolean {
@@ -142,13 +141,7 @@ class Trip implements Excursion {
     const { board, gesture } = this.#drag;
     if (this.#bin) return removal(board, gesture.ids);
     const { arrival } = this.#courier;
-    const landing = arrival?.drop();
-    if (!landing) return undefined;
-    return {
-      cause: 'drag',
-      ids: [...new Set([...gesture.ids, arrival!.item.id])],
-      changes: [change(board, removed(board.state, gesture.ids)), landing],
-    };
+    return arrival && transferOf(board, gesture.ids[0], arrival);
   }
 
   end(canceled: boolean): void {

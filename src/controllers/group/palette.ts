@@ -10,6 +10,7 @@ import type { Board } from '../board.js';
 import { freeId } from '../editing.js';
 import { readLoosely } from '../item-fields.js';
 import { say, wordsFor } from '../messages.js';
+import { pressOptions } from '../pointer.js';
 import { focusItem } from './bins.js';
 import { Courier, nextStop } from './courier.js';
 import { reportIdle, scopeOf, type Tool } from './scope.js';
@@ -83,7 +84,8 @@ export class Palette implements ReactiveController {
     if (event.button || !event.isPrimary || isOn(host.disabled)) return;
     this.#cancel();
     const ghost = host.renderRoot.querySelector<HTMLElement>('[popover]')!;
-    const { dragThreshold = 3, touchDelay = 250 } = scopeOf(host)[0]?.settings ?? {};
+    const [board] = scopeOf(host);
+    if (!board) return reportIdle(host, 'droppable board');
     let courier: Courier | undefined;
     let pointer: Point;
     const move = (client: Point): void => {
@@ -92,28 +94,24 @@ export class Palette implements ReactiveController {
       const zoom = ghost.currentCSSZoom || 1;
       ghost.style.translate = `${client.x / zoom}px ${client.y / zoom}px`;
     };
-    this.#stopPress = trackPress(
-      event,
-      { target: host, threshold: dragThreshold, touchDelay, autoscroll: true },
-      {
-        start: (client) => {
-          courier = this.#dispatch(() => move(pointer))?.courier;
-          if (!courier) return false;
-          ghost.textContent = this.#label;
-          ghost.showPopover();
-          setState(host, 'dragging', true);
-          move(client);
-          return true;
-        },
-        move,
-        end(canceled) {
-          if (ghost.isConnected) ghost.hidePopover();
-          setState(host, 'dragging', false);
-          if (!canceled) courier?.arrival?.land();
-          courier?.end();
-        },
+    this.#stopPress = trackPress(event, pressOptions(host, board), {
+      start: (client) => {
+        courier = this.#dispatch(() => move(pointer))?.courier;
+        if (!courier) return false;
+        ghost.textContent = this.#label;
+        ghost.showPopover();
+        setState(host, 'dragging', true);
+        move(client);
+        return true;
       },
-    );
+      move,
+      end(canceled) {
+        if (ghost.isConnected) ghost.hidePopover();
+        setState(host, 'dragging', false);
+        if (!canceled) courier?.arrival?.land();
+        courier?.end();
+      },
+    });
   }
 
   #key(event: KeyboardEvent): void {

@@ -34,10 +34,11 @@ export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record
  * @cssstate refused - While something from outside is over a cell that cannot take it.
  * @csspart cells - The cells that `show-grid` draws.
  * @cssproperty [--grid-accent-color=#3b82f6] - The placeholder's border.
- * @cssproperty --grid-placeholder-color - The placeholder's fill.
- * @cssproperty --grid-cell-color - The colour of the cells.
+ * @cssproperty [--grid-placeholder-color=#3b82f626] - The placeholder's fill.
+ * @cssproperty [--grid-cell-color=#8882] - The colour of the cells.
+ * @cssproperty [--grid-radius=8px] - The placeholder's corner radius.
  * @cssproperty [--grid-duration=200ms] - How long an item takes to glide to its place.
- * @cssproperty --grid-easing - The easing of that motion.
+ * @cssproperty [--grid-easing=cubic-bezier(0.2, 0, 0, 1)] - The easing of that motion.
  * @cssproperty [--grid-lifted-z-index=3] - The `z-index` of an item during a gesture.
  * @event {CustomEvent<LayoutChangeDetail>} layoutchange - An edit changed the layout. Never for mounting, a write, an import or a width.
  * @event {CustomEvent<LayoutChangeDetail>} beforelayoutchange - An edit is about to be made. Cancel it to refuse the edit.

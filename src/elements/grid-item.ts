@@ -42,13 +42,13 @@ import { handleStyles } from './handles.styles.js';
  * @cssstate auto-height - While its height follows its content.
  * @cssstate carrying - While an item of a board inside it is being dragged.
  * @cssproperty [--grid-accent-color=#3b82f6] - The focus and selection rings.
- * @cssproperty --grid-item-background - The background.
- * @cssproperty --grid-item-shadow - The frame, as a `box-shadow`.
- * @cssproperty --grid-lifted-shadow - The `box-shadow` during a gesture.
+ * @cssproperty [--grid-item-background=color-mix(in srgb, currentColor 5%, transparent)] - The background.
+ * @cssproperty [--grid-item-shadow=0 0 0 1px #8884] - The frame, as a `box-shadow`.
+ * @cssproperty [--grid-lifted-shadow=0 0 0 1px #8886, 0 8px 24px #0004] - The `box-shadow` during a gesture.
  * @cssproperty [--grid-radius=8px] - The corner radius.
  * @cssproperty [--grid-handle-size=20px] - The size of a handle; 44px for fingers.
  * @cssproperty [--grid-handle-opacity=0] - The opacity of a grip while a mouse is elsewhere.
- * @cssproperty --grid-handle-color - The colour of a handle's grip.
+ * @cssproperty [--grid-handle-color=#808690] - The colour of a handle's grip.
  */
 export class GridItem extends ReactiveElement {
   static override styles: CSSResultGroup = [gridItemStyles, handleStyles];

@@ -20,10 +20,10 @@ import { sourceStyles, toolStyles } from './tools.styles.js';
  * @csspart ghost - The label that follows the pointer.
  * @cssstate dragging - While a new item is on its way from it.
  * @cssproperty [--grid-accent-color=#3b82f6] - The focus ring.
- * @cssproperty --grid-item-background - The background.
- * @cssproperty --grid-item-shadow - The frame, as a `box-shadow`.
+ * @cssproperty [--grid-item-background=color-mix(in srgb, currentColor 5%, transparent)] - The background.
+ * @cssproperty [--grid-item-shadow=0 0 0 1px #8884] - The frame, as a `box-shadow`.
  * @cssproperty [--grid-radius=8px] - The corner radius.
- * @cssproperty --grid-lifted-shadow - The `box-shadow` of the label that follows the pointer.
+ * @cssproperty [--grid-lifted-shadow=0 8px 24px #0004] - The `box-shadow` of the label that follows the pointer.
  */
 export class GridSource extends LitElement {
   static override styles: CSSResultGroup = [toolStyles, sourceStyles];

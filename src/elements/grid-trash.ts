@@ -22,8 +22,8 @@ import { toolStyles, trashStyles } from './tools.styles.js';
  * @cssstate over - While that item is over it.
  * @cssproperty [--grid-danger-color=#dc2626] - Its outline and fill in those states.
  * @cssproperty [--grid-accent-color=#3b82f6] - The focus ring.
- * @cssproperty --grid-item-background - The background.
- * @cssproperty --grid-item-shadow - The frame, as a `box-shadow`.
+ * @cssproperty [--grid-item-background=color-mix(in srgb, currentColor 5%, transparent)] - The background.
+ * @cssproperty [--grid-item-shadow=0 0 0 1px #8884] - The frame, as a `box-shadow`.
  * @cssproperty [--grid-radius=8px] - The corner radius.
  */
 export class GridTrash extends LitElement {

@@ -48,7 +48,7 @@ const MESSAGES: ResizeBoxMessages = {
  * @csspart handle-sw - The handle of the bottom start corner.
  * @cssproperty [--grid-handle-size=20px] - The side of a corner handle; edges are half as thick.
  * @cssproperty [--grid-handle-opacity=0] - The opacity of a grip while a mouse is elsewhere.
- * @cssproperty --grid-handle-color - The colour of the grips.
+ * @cssproperty [--grid-handle-color=#808690] - The colour of the grips.
  * @cssstate resizing - During a resize.
  * @event {CustomEvent<ResizeData>} boxresizestart - A resize begins. Cancel it to refuse the resize.
  * @event {CustomEvent<ResizeData>} boxresize - The size is about to change. Cancel it to leave the box as it is.

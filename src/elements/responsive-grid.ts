@@ -25,9 +25,9 @@ export class ResponsiveGrid extends BoardElement {
   };
 
   /**
-   * Each breakpoint's least width. Below all of them it is `default`.
+   * Each breakpoint's least width; `lg:1200 md:996 sm:768 xs:480 xxs:0` if absent. Below all of
+   * them it is `default`.
    * @attr breakpoints
-   * @default 'lg:1200 md:996 sm:768 xs:480 xxs:0'
    */
   breakpoints: Breakpoints | string = { ...DEFAULT_BREAKPOINTS };
   /**

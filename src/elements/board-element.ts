@@ -31,8 +31,8 @@ export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record
  *
  * @slot - The items, and any `<template data-type>` elements.
  * @csspart placeholder - Shows where a lifted item will land.
- * @cssstate refused - While something from outside is over a cell that cannot take it.
  * @csspart cells - The cells that `show-grid` draws.
+ * @cssstate refused - While something from outside is over a cell that cannot take it.
  * @cssproperty [--grid-accent-color=#3b82f6] - The placeholder's border.
  * @cssproperty [--grid-placeholder-color=#3b82f626] - The placeholder's fill.
  * @cssproperty [--grid-cell-color=#8882] - The colour of the cells.
@@ -147,7 +147,7 @@ export abstract class BoardElement extends ReactiveElement {
    */
   touchDelay: number = 250;
   /**
-   * The same for a mouse.
+   * Milliseconds a mouse button is held before an item lifts. Handles lift at once.
    * @attr mouse-delay
    */
   mouseDelay: number = 0;
@@ -305,7 +305,10 @@ export abstract class BoardElement extends ReactiveElement {
     return removeItems(this.#board, [id].flat());
   }
 
-  /** Previews an entry that another library drags in. None if `accept` or `readonly` refuses it. */
+  /**
+   * Previews an entry that another library drags in. None if `accept` or `readonly` refuses it.
+   * @param {Partial<Entry>} [entry]
+   */
   beginDrop<Fields extends Partial<Entry>>(entry?: Fields): Drop | undefined {
     return beginDrop(this.#board, entry ?? {});
   }

@@ -16,7 +16,7 @@ const add = (totals, key, amount) => totals.set(key, (totals.get(key) ?? 0) + am
 
 /** CPU milliseconds by phase on the page's main thread. Nested work counts for its own phase. */
 function phasesOf(events) {
-  const { pid, tid } = events.findLast(({ name }) => name === 'FunctionCall' || name === 'Commit');
+  const { pid, tid } = events.findLast(({ name }) => name === 'TimeStamp');
   const spans = events.filter((event) => event.pid === pid && event.tid === tid && event.tdur);
   const totals = new Map();
   const open = [];
@@ -34,6 +34,8 @@ const tracing = (browser, tab, rows) => async (label, work) => {
   const categories = ['devtools.timeline', 'disabled-by-default-devtools.timeline', 'v8.execute'];
   await browser.startTracing(tab.page, { categories });
   const cost = await work();
+  // Marks the page's thread among the others in the trace.
+  await tab.evaluate('console.timeStamp()');
   const totals = phasesOf(JSON.parse(await browser.stopTracing()).traceEvents);
   rows.push([label, ...Object.keys(PHASES).map((phase) => figure(totals.get(phase) ?? 0))]);
   return cost;
@@ -58,7 +60,7 @@ function hottest({ nodes }) {
   const top = (totals) =>
     [...totals]
       .sort(([, a], [, b]) => b - a)
-      .slice(0, 24)
+      .slice(0, 20)
       .map(([name, hits]) => `${((100 * hits) / all).toFixed(1)}% ${name}`);
   const callers = top(within);
   return top(own).map((cell, i) => [cell, callers[i] ?? '']);

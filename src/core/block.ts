@@ -1,4 +1,4 @@
-import { bottomOf, copyAt, sameCell } from './cells.js';
+import { bottomOf, byRows, copyAt, sameCell } from './cells.js';
 import { unexpected } from './formats/reading.js';
 import type { Cell, Layout, LayoutItem } from './model.js';
 
@@ -60,28 +60,33 @@ export function applyBlocks(layout: Layout, blocks: readonly Block[]): Layout {
   return result ?? layout;
 }
 
-const starts = /* @__PURE__ */ new Int32Array(1025);
-
-/** Ten bits of the row, or the column for a negative `shift`. */
-const digit = (cell: Cell, shift: number): number => (shift < 0 ? cell.x : cell.y >> shift) & 1023;
+/** With more rows and columns than this for each cell, comparing is faster than counting. */
+const SPARSE = 16;
 
 /**
- * A stable sort by row, then column. It is a radix sort, ten bits at a time, as that is several
- * times faster than a comparator and sorting is most of the cost of placing.
+ * A stable sort by row, then column. Sorting is much of the cost of placing, so it is a counting
+ * sort, which is many times faster than a comparator.
  */
 export function inReadingOrder<T extends Cell>(cells: readonly T[]): T[] {
-  let order = cells as T[];
-  let rows = 1;
-  for (let shift = -10; shift < 0 || (shift < 32 && rows >>> shift); shift += 10) {
-    const sorted = order.slice();
-    starts.fill(0);
-    for (let i = 0; i < order.length; i++) {
-      starts[digit(order[i], shift) + 1]++;
-      rows |= order[i].y;
-    }
-    for (let i = 1, sum = 0; i < 1024; i++) starts[i] = sum += starts[i];
-    for (let i = 0; i < order.length; i++) sorted[starts[digit(order[i], shift)]++] = order[i];
-    order = sorted;
+  const order = cells.slice();
+  let right = 0;
+  let bottom = 0;
+  for (const { x, y } of cells) {
+    if (x > right) right = x;
+    if (y > bottom) bottom = y;
   }
+  if (right + bottom > SPARSE * cells.length) return order.sort(byRows);
+  // First how many cells each column and row has, then where the next of them goes.
+  const columns = new Array<number>(right + 2).fill(0);
+  const rows = new Array<number>(bottom + 2).fill(0);
+  for (const { x, y } of cells) {
+    columns[x + 1]++;
+    rows[y + 1]++;
+  }
+  for (let x = 1; x <= right; x++) columns[x] += columns[x - 1];
+  for (let y = 1; y <= bottom; y++) rows[y] += rows[y - 1];
+  const byColumn = cells.slice();
+  for (const cell of cells) byColumn[columns[cell.x]++] = cell;
+  for (const cell of byColumn) order[rows[cell.y]++] = cell;
   return order;
 }

@@ -1,5 +1,5 @@
 import { applyBlocks, copyBlocks, inReadingOrder, toBlocks, type Block } from './block.js';
-import { boundsOf, clamp, sameCell, samePosition } from './cells.js';
+import { boundsOf, cellOf, clamp, sameCell, samePosition, sharesRows } from './cells.js';
 import { separate, settle, type Grid } from './compact.js';
 import { flowInto } from './flow.js';
 import { MAX_ROWS, type Cell, type Layout, type Position } from './model.js';
@@ -24,10 +24,10 @@ export function applyWithinRows(
 }
 
 /** The item that trades places with `mover` when that goes to `cell`. */
-function partnerAt(others: Block[], mover: Block, cell: Cell, grid: Grid): Block | undefined {
+function partnerAt(layout: Layout, mover: Cell, cell: Cell, grid: Grid): Cell | undefined {
   const beside = cell.y === mover.y && Math.abs(cell.x - mover.x) === mover.w;
   return grid.collision === 'swap' || (grid.collision === 'push' && beside)
-    ? others.find((other) => !other.fixed && sameCell(other, cell))
+    ? layout.find((item) => sameCell(item, cell) && item !== mover && !item.static && !item.hidden)
     : undefined;
 }
 
@@ -35,11 +35,11 @@ function partnerAt(others: Block[], mover: Block, cell: Cell, grid: Grid): Block
 function restingPlace(rested: Block[], cell: Cell, grid: Grid): Cell {
   if (grid.compact === 'vertical') return { ...cell, y: nearestRest(rested, cell, lastRow(grid)) };
   const probe: Block = { ...cell, fixed: false, index: -1 };
-  sideways([...rested, probe], (turned) => {
+  sideways([...rested.filter((block) => sharesRows(block, cell)), probe], (turned) => {
     const last = turned.at(-1)!;
     last.y = nearestRest(turned.slice(0, -1), last, grid.cols);
   });
-  return probe;
+  return cellOf(probe);
 }
 
 /**
@@ -54,10 +54,10 @@ export function createMover(
   arriving = false,
 ): Mover {
   const moving = new Set(ids);
-  const blocks = toBlocks(layout);
   const picked: Block[] = [];
   const others: Block[] = [];
-  for (const block of blocks) (moving.has(layout[block.index].id) ? picked : others).push(block);
+  for (const block of toBlocks(layout))
+    (moving.has(layout[block.index].id) ? picked : others).push(block);
   const lead = picked.find((block) => layout[block.index].id === ids[0])!;
   const home = boundsOf(picked);
   const loose = grid.collision !== 'block' && !picked.some((block) => block.fixed);
@@ -69,16 +69,35 @@ export function createMover(
       : inReadingOrder(others.filter((block) => block.fixed || grid.collision === 'block')),
   );
   // The gap that the movers leave closes first: that is what lets them pass a neighbour.
-  const rested = copyBlocks(others);
-  if (falls) settle(layout, rested, grid);
+  if (falls) settle(layout, others, grid);
 
   const trade = (cell: Cell): Block[] | undefined => {
-    const partner = !arriving && picked.length < 2 && partnerAt(others, lead, cell, grid);
+    const partner =
+      !arriving && picked.length < 2 && partnerAt(layout, layout[lead.index], cell, grid);
     if (!partner) return undefined;
-    return copyBlocks(blocks).map((block) => {
-      const place = block.index === lead.index ? cell : block.index === partner.index && lead;
-      return place ? { ...block, x: place.x, y: place.y } : block;
+    const blocks = toBlocks(layout, (block, item) => {
+      if (item === partner) Object.assign(block, home);
+      else if (block.index === lead.index) Object.assign(block, cell);
     });
+    settle(layout, blocks, grid);
+    return blocks;
+  };
+
+  const push = (cell: Cell): Block[] | undefined => {
+    if (cell.x + cell.y === Infinity) return undefined;
+    const movers = copyBlocks(picked);
+    for (const block of movers) {
+      block.x += cell.x - home.x;
+      block.y += cell.y - home.y;
+      if (!blockers.isFree(block)) return undefined;
+    }
+    const rest = copyBlocks(others);
+    const blocks = rest.concat(movers);
+    if (flows) flowInto(rest, movers, grid.cols);
+    else separate(blocks, movers, grid);
+    // A single item takes a resting place, and what it pushes down lands on it: nothing can rise.
+    if (!falls || grid.compact !== 'vertical' || picked.length > 1) settle(layout, blocks, grid);
+    return blocks;
   };
 
   return (target) => {
@@ -89,23 +108,11 @@ export function createMover(
     };
     const isHome = (cell: Cell): boolean => !arriving && samePosition(cell, home);
     if (isHome(wanted)) return layout;
-    const cell = falls ? restingPlace(rested, wanted, grid) : wanted;
-    let result = trade(wanted) ?? trade(cell);
-    if (!result) {
-      if (isHome(cell)) return layout;
-      if (cell.x + cell.y === Infinity) return undefined;
-      const movers = copyBlocks(picked);
-      for (const block of movers) {
-        block.x += cell.x - home.x;
-        block.y += cell.y - home.y;
-        if (!blockers.isFree(block)) return undefined;
-      }
-      const rest = copyBlocks(rested);
-      result = [...rest, ...movers];
-      if (flows) flowInto(rest, movers, grid.cols);
-      else separate(result, movers, grid);
-    }
-    settle(layout, result, grid);
+    const cell = falls ? restingPlace(others, wanted, grid) : wanted;
+    const traded = trade(wanted) ?? trade(cell);
+    if (!traded && isHome(cell)) return layout;
+    const result = traded ?? push(cell);
+    if (!result) return undefined;
     const late = arriving && result.find((block) => block.index === lead.index)!;
     return late && late.y + late.h > lastRow(grid)
       ? undefined

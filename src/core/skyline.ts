@@ -1,5 +1,5 @@
 import { inReadingOrder, type Block } from './block.js';
-import { bottomOf, sharesColumns } from './cells.js';
+import { bottomOf, cellOf, sharesColumns } from './cells.js';
 import type { Cell } from './model.js';
 import { countUpTo, Occupancy } from './occupancy.js';
 
@@ -13,19 +13,26 @@ export const obstaclesIn = (blocks: readonly Block[]): Occupancy =>
  */
 export function stack(blocks: readonly Block[], rise: boolean): void {
   let cols = 0;
-  for (const { x, w } of blocks) cols = Math.max(cols, x + w);
-  const obstacles = blocks.some((block) => block.fixed) && obstaclesIn(blocks);
+  const fixed: Block[] = [];
+  for (const block of blocks) {
+    cols = Math.max(cols, block.x + block.w);
+    if (block.fixed) fixed.push(block);
+  }
+  const obstacles = obstaclesIn(fixed);
+  // A fixed block that has had its turn is part of the skyline, and needs no looking out for.
+  let ahead = fixed.length;
   const skyline = new Array<number>(cols).fill(0);
   for (const block of inReadingOrder(blocks)) {
     const end = block.x + block.w;
-    if (!block.fixed) {
+    if (block.fixed) ahead--;
+    else {
       let y = rise ? 0 : block.y;
-      for (let x = block.x; x < end; x++) if (skyline[x] > y) y = skyline[x];
+      for (let x = block.x; x < end; x++) y = Math.max(y, skyline[x]);
       block.y = y;
-      if (obstacles) block.y = obstacles.freeRow(block);
+      if (ahead) block.y = obstacles.freeRow(block);
     }
     const bottom = block.y + block.h;
-    for (let x = block.x; x < end; x++) if (skyline[x] < bottom) skyline[x] = bottom;
+    for (let x = block.x; x < end; x++) skyline[x] = Math.max(skyline[x], bottom);
   }
 }
 
@@ -37,9 +44,11 @@ export function nearestRest(blocks: readonly Block[], cell: Cell, rows: number):
   const inColumns = blocks.filter((block) => sharesColumns(block, cell));
   const obstacles = obstaclesIn(inColumns);
   let best = Infinity;
-  for (const y of [0, ...inColumns.map((block) => block.y + block.h)]) {
+  const probe = cellOf(cell);
+  for (let i = -1; i < inColumns.length; i++) {
+    const y = (probe.y = i < 0 ? 0 : inColumns[i].y + inColumns[i].h);
     const gain = Math.abs(best - cell.y) - Math.abs(y - cell.y) || best - y;
-    if (gain > 0 && y + cell.h <= rows && obstacles.isFree({ ...cell, y })) best = y;
+    if (gain > 0 && y + cell.h <= rows && obstacles.isFree(probe)) best = y;
   }
   return best;
 }

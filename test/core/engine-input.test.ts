@@ -167,6 +167,13 @@ describe('large input', () => {
     );
   });
 
+  it('is put in reading order when crowded, and equal corners keep their order', () => {
+    const cell = fc.record({ x: upTo(0, 5), y: upTo(0, 9), id: fc.nat() });
+    check(fc.array(cell, { maxLength: 60, size: 'max' }), (cells) =>
+      assert.deepEqual(inReadingOrder(cells), [...cells].sort(byRows)),
+    );
+  });
+
   it('has every item apart when 5,000 share a cell', () => {
     const pile = Array.from({ length: 5000 }, (_, i) => item(`i${i}`, 0, 0, 1, 1));
     for (const mode of Object.keys(compactors)) {

@@ -1,8 +1,9 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { preloadCss } from './scripts/preload-css.mjs';
 
 const entries = ['index', 'group', 'boxes', 'elements', 'core', 'react', 'vue'];
 
@@ -17,21 +18,22 @@ const emptyDist = {
   renderStart: () => rmSync('dist', { recursive: true, force: true }),
 };
 
-const preloadCss = {
+const styleSheet = {
   name: 'preload-css',
   generateBundle() {
-    const source = readFileSync('src/preload.css');
-    this.emitFile({ type: 'asset', fileName: 'preload.css', source });
+    this.emitFile({ type: 'asset', fileName: 'preload.css', source: preloadCss() });
   },
 };
 
 const modules = {
   input: entries.map((name) => `src/${name}.ts`),
-  external: /^(lit|@lit\/react|react|vue)(\/|$)/,
+  external: /^(lit|react)(\/|$)/,
   output: {
     dir: 'dist',
     preserveModules: true,
     preserveModulesRoot: 'src',
+    // Lets a React Server Component render the wrappers.
+    banner: ({ name }) => (name === 'react' ? "'use client';" : ''),
     sourcemap: true,
     // The package ships `src`, which the maps of the types point to as well.
     sourcemapExcludeSources: true,
@@ -40,7 +42,7 @@ const modules = {
     compile({ declaration: true, declarationMap: true }),
     templates(),
     emptyDist,
-    preloadCss,
+    styleSheet,
   ],
   onwarn(warning, warn) {
     // An entry that holds only types is empty by design.

@@ -1,0 +1,34 @@
+import { Children, createContext, createElement, Fragment, isValidElement } from 'react';
+import { useContext, type ReactNode } from 'react';
+import type { Props } from './data.js';
+import { forecast } from './forecast.js';
+import { toHints, type Hints } from './hints.js';
+import { useServerMarkup } from './server-markup.js';
+import { useElement } from './wrap.js';
+
+const HintsContext = /* @__PURE__ */ createContext<Hints | undefined>(undefined);
+
+const propsOf = (children: unknown): Props[] =>
+  Children.toArray(children as ReactNode).flatMap((child) => {
+    if (!isValidElement<Props>(child)) return [];
+    return child.type === Fragment ? propsOf(child.props.children) : [child.props];
+  });
+
+/** Renders a board, and on a server tells its items where they will be. */
+export const useBoard: typeof useElement = (kind, props, ref) => {
+  const hints = useServerMarkup(() => {
+    const expected = forecast(props, kind.tag === 'responsive-grid', propsOf(props.children));
+    return expected ? toHints(expected) : undefined;
+  });
+  // React fails when a node that it rendered has been moved or removed by someone else.
+  const keepChildren = props.keepChildren ?? !props.registry;
+  const board = useElement(kind, { ...props, keepChildren }, ref, hints?.board);
+  return createElement(HintsContext.Provider, { value: hints }, board);
+};
+
+/** Renders an item. Its id is always an attribute too, for style sheets and tests to find. */
+export const useItem: typeof useElement = (kind, { itemId, ...props }, ref) => {
+  const hints = useContext(HintsContext);
+  const own = useServerMarkup(() => hints?.items.get(`${itemId ?? props.id}`));
+  return useElement(kind, { ...props, 'item-id': itemId }, ref, own);
+};

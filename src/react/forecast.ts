@@ -1,0 +1,66 @@
+import { declare } from '../controllers/item-fields.js';
+import type { ItemHost } from '../controllers/hosts.js';
+import { readSettings, type Settings } from '../controllers/settings.js';
+import { BoardState } from '../core/board-state.js';
+import { readSheet, readSheets } from '../core/formats/read.js';
+import { UNNAMED, type Layout, type Sheets } from '../core/model.js';
+import { NO_SHEETS, type Declared } from '../core/setup.js';
+import { idsIn } from '../core/sheets.js';
+import type { Props } from './data.js';
+
+/** What a board will show once it runs. */
+export interface Forecast {
+  settings: Settings;
+  /** By breakpoint, widest first. */
+  layouts: Map<string, Layout>;
+}
+
+/** The board reports bad input itself, when it runs. */
+const ignore = (): void => {};
+
+/**
+ * Works out, with no DOM, the layouts of a board with those properties. `children` holds the
+ * properties of each child; one with no `itemId` may render any items. None if too little is known.
+ */
+export function forecast(board: Props, responsive: boolean, children: Props[]): Forecast | void {
+  const read = (input: unknown): Sheets => {
+    const name = board.name as string | undefined;
+    if (input == null) return NO_SHEETS;
+    if (responsive) return readSheets(input, name).sheets;
+    return new Map([[UNNAMED, readSheet(input, name).sheet]]);
+  };
+  let written: Sheets, defaults: Sheets;
+  try {
+    written = read(board.layouts ?? board.layout);
+    defaults = read(board.defaultLayouts ?? board.defaultLayout);
+  } catch {
+    return;
+  }
+
+  const listed = idsIn(written.size ? written : defaults);
+  const declared = new Map<string, Declared>();
+  let complete = true;
+  for (const child of children) {
+    const id = `${child.itemId}`;
+    const item = { ...child, hasAttribute: () => !!child.hidden } as unknown as ItemHost;
+    if (child.itemId == null || !(listed.size || child.w)) complete = false;
+    else declared.set(id, declare(item, id, ignore));
+  }
+  if (!complete && !listed.size) return;
+
+  const settings = readSettings(board, responsive, ignore);
+  const { columns, maxRows, compact, collision, derive } = settings;
+  const state = new BoardState();
+  state.configure({ columns, maxRows, compact, collision, derive, defaults, declared });
+  state.configure({
+    startsEmpty: settings.missingLayout === 'empty',
+    expected: complete ? undefined : listed,
+  });
+  state.snapshot = { ...state.snapshot, written };
+  const layouts = new Map<string, Layout>();
+  for (const breakpoint of settings.forceBreakpoint ? [settings.forceBreakpoint] : columns.keys()) {
+    state.configure({ breakpoint });
+    layouts.set(breakpoint, state.view.shown);
+  }
+  return { settings, layouts };
+}

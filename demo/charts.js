@@ -1,0 +1,104 @@
+// Chart.js watches the box around each canvas, so nothing here listens to the board.
+
+const SERIES = ['#6469f0', '#1fb6a6', '#f2a93b', '#ec6a8c'];
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
+const pageColour = (name) => getComputedStyle(document.documentElement).getPropertyValue(name);
+
+const legend = (options) => ({
+  labels: { usePointStyle: true, boxWidth: 7, boxHeight: 7, color: pageColour('--muted') },
+  ...options,
+});
+
+const axes = (ticks) => ({
+  x: { grid: { display: false }, ticks: { maxRotation: 0 } },
+  y: { beginAtZero: true, border: { display: false }, ticks: { maxTicksLimit: 5, ...ticks } },
+});
+
+const CHARTS = {
+  trend: () => ({
+    type: 'line',
+    data: {
+      labels: MONTHS,
+      datasets: [
+        {
+          label: 'This year',
+          data: [27, 29.5, 28.4, 33.1, 35.8, 34.2, 31.9, 36.4, 40.7, 39.8, 42.9, 48.2],
+          borderColor: SERIES[0],
+          backgroundColor: SERIES[0],
+          fill: { target: 'origin', above: `${SERIES[0]}22` },
+        },
+        {
+          label: 'Last year',
+          data: [18.2, 19, 22.6, 21.8, 24.9, 26.3, 22.7, 23.5, 27.8, 30.1, 29.4, 34.6],
+          borderColor: SERIES[1],
+          backgroundColor: SERIES[1],
+          borderDash: [5, 4],
+        },
+      ],
+    },
+    options: {
+      elements: { line: { tension: 0.35, borderWidth: 2 }, point: { radius: 0 } },
+      interaction: { mode: 'index', intersect: false },
+      scales: axes({ callback: (thousands) => `$${thousands}k` }),
+      plugins: {
+        legend: legend({ align: 'end' }),
+        tooltip: { callbacks: { label: ({ dataset, raw }) => `${dataset.label}: $${raw}k` } },
+      },
+    },
+  }),
+
+  channels: () => ({
+    type: 'doughnut',
+    data: {
+      labels: ['Web shop', 'Subscriptions', 'Cafés', 'Markets'],
+      datasets: [
+        {
+          label: 'Per cent',
+          data: [42, 28, 19, 11],
+          backgroundColor: SERIES,
+          borderColor: pageColour('--surface'),
+          borderRadius: 5,
+        },
+      ],
+    },
+    options: {
+      cutout: '66%',
+      layout: { padding: 8 },
+      plugins: { legend: legend({ position: 'right' }) },
+    },
+  }),
+
+  weekdays: () => ({
+    type: 'bar',
+    data: {
+      labels: ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'],
+      datasets: [
+        {
+          label: 'Orders',
+          data: [204, 171, 183, 210, 246, 158, 112],
+          backgroundColor: SERIES[0],
+          borderRadius: 5,
+        },
+      ],
+    },
+    options: { scales: axes(), plugins: { legend: { display: false } } },
+  }),
+};
+
+/** Draws the chart that each canvas names in `data-chart`, in the page's light or dark colours. */
+export function drawCharts(canvases) {
+  function draw() {
+    Chart.defaults.maintainAspectRatio = false;
+    Chart.defaults.animation = false;
+    Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
+    Chart.defaults.color = pageColour('--muted');
+    Chart.defaults.borderColor = pageColour('--line');
+    for (const canvas of canvases) {
+      Chart.getChart(canvas)?.destroy();
+      new Chart(canvas, CHARTS[canvas.dataset.chart]());
+    }
+  }
+  draw();
+  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', draw);
+}

@@ -1,0 +1,26 @@
+import { drawCharts } from './charts.js';
+import { connectHistoryButtons } from './history-buttons.js';
+import { addItemMenu } from './item-menu.js';
+
+const board = document.querySelector('#dashboard');
+const historyButtons = document.querySelector('#history');
+
+drawCharts(board.querySelectorAll('[data-chart]'));
+connectHistoryButtons(historyButtons, board);
+for (const item of board.querySelectorAll('grid-item')) addItemMenu(board, item);
+
+document.querySelector('#mode').addEventListener('change', ({ target }) => {
+  const viewing = target.value === 'view';
+  board.toggleAttribute('readonly', viewing);
+  historyButtons.hidden = viewing;
+});
+
+document.querySelector('#order-form').addEventListener('submit', (event) => {
+  event.preventDefault();
+  const { customer, coffee, bags, result } = event.target.elements;
+  const row = document.querySelector('#order-row').content.firstElementChild.cloneNode(true);
+  [customer, coffee, bags].forEach(({ value }, column) => (row.cells[column].textContent = value));
+  document.querySelector('#order-rows').prepend(row);
+  result.value = `Added for ${customer.value}.`;
+  customer.value = '';
+});

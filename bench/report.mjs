@@ -15,7 +15,8 @@ export const ratio = (value) => `${value.toFixed(value < 2 ? 2 : 1)}×`;
 export const verdict = (target, met) => `${target}: ${met ? 'met' : '**missed**'}`;
 
 /** Progress goes to the error stream, so that the output is Markdown alone. */
-export const progress = (text) => console.error(`… ${text}`);
+export const progress = (text) =>
+  console.error(`${process.uptime().toFixed().padStart(4)} s  ${text}`);
 
 export function printTable(title, head, rows) {
   const widths = head.map((_, i) => Math.max(3, ...[head, ...rows].map((row) => row[i].length)));

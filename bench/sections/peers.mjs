@@ -23,8 +23,8 @@ const jobOf = (name, count, works) => ({
 async function measure({ inTab, contenders, rounds = 5 }, count, works) {
   const results = Object.fromEntries(contenders.map((name) => [name, []]));
   for (let round = 1; round <= rounds; round++) {
-    progress(`${whole(count)} items, round ${round} of ${rounds}`);
     for (const name of contenders) {
+      progress(`${whole(count)} items, round ${round} of ${rounds}: ${name}`);
       // A drag that had to be cut short is not repeated.
       const wanted =
         results[name][0]?.steps < STEPS ? works.filter((work) => work !== 'drag') : works;

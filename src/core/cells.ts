@@ -78,8 +78,11 @@ export const findItem = <T extends { id: string }>(
   id: string,
 ): T | undefined => items.find((item) => item.id === id);
 
-export const indexById = <T extends { id: string }>(items: readonly T[]): Map<string, T> =>
-  new Map(items.map((item) => [item.id, item]));
+export function indexById<T extends { id: string }>(items: readonly T[]): Map<string, T> {
+  const index = new Map<string, T>();
+  for (const item of items) index.set(item.id, item);
+  return index;
+}
 
 /** The shown items that cover part of `cell`, other than the one with its id. */
 export const findCollisions = (layout: Layout, cell: Cell & { id?: string }): LayoutItem[] =>

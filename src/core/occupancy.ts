@@ -26,6 +26,13 @@ export class Occupancy {
   take({ x, y, w, h }: Cell): void {
     for (let column = x; column < x + w; column++) {
       const edges = (this.#columns[column] ??= []);
+      // Cells mostly come in reading order, and so start a last run or lengthen it.
+      const end = edges.at(-1) ?? -1;
+      if (y >= end) {
+        if (y > end) edges.push(y, y + h);
+        else edges[edges.length - 1] += h;
+        continue;
+      }
       const from = countUpTo(edges, y - 1);
       const to = countUpTo(edges, y + h);
       // An odd count is inside a run, which then absorbs that end of the new one.

@@ -56,7 +56,9 @@ function createItem({ id, type, title, static: isStatic }) {
   const label = typeof title === 'string' && title ? title : id;
   const notes = [type !== label && type, isStatic && 'static'].filter(Boolean).join(', ');
   const tile = element('div', { className: 'tile' }, label, ' ', element('span', {}, notes));
-  return element('grid-item', { itemId: id, label }, tile);
+  const item = element('grid-item', { label }, tile);
+  item.setAttribute('item-id', id);
+  return item;
 }
 
 function createSection(board, saved) {

@@ -20,7 +20,7 @@ export function itemAt(event: Event, board: Board): ItemHost | undefined {
 /** How a press on `target` becomes a gesture on that board. A handle lifts at once. */
 export function pressOptions(
   target: Element,
-  { settings }: Board,
+  { settings, stage }: Board,
   onHandle?: boolean,
 ): PressOptions {
   return {
@@ -30,6 +30,7 @@ export function pressOptions(
     mouseDelay: onHandle ? 0 : settings.mouseDelay,
     allowSelect: settings.allowSelect,
     autoscroll: !settings.noAutoscroll,
+    home: isItem(target) ? stage.root : undefined,
   };
 }
 

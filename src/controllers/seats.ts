@@ -9,6 +9,8 @@ export interface Seat {
   element: ItemHost;
   /** The cell that is drawn; none while the item floats. */
   cell?: Cell;
+  /** The cell that its `left` stands for. */
+  anchor?: Cell;
   /** Its place among the slots. */
   rank: number;
 }

@@ -1,6 +1,8 @@
 import { sameCell } from '../core/cells.js';
 import { cellToRect, columnWidth, type Metrics, type Rect } from '../core/geometry.js';
 import type { Cell, Layout } from '../core/model.js';
+import { sameJson } from '../core/same-json.js';
+import { fluidBox, type FluidBox } from './fluid-box.js';
 import { Seats, type Seat } from './seats.js';
 
 /** Puts items in place with styles of its own. They are `position: absolute` at the top left. */
@@ -24,8 +26,7 @@ function addDiv(parent: Node, className: string, part?: string): HTMLElement {
 
 const sizeOf = ({ width, height }: Rect): string => `width:${width}px;height:${height}px;`;
 
-const translated = (rect: Rect): string =>
-  `transform:translate(${rect.left}px,${rect.top}px);${sizeOf(rect)}`;
+const translate = (x: number, y: number): string => `transform:translate(${x}px,${y}px);`;
 
 /** A board's shadow tree, and every write to it. It reads no layout. */
 export class Stage {
@@ -39,11 +40,14 @@ export class Stage {
   readonly seats = new Seats(addDiv(this.root, 'items'));
 
   #metrics!: Metrics;
+  #fluid!: FluidBox;
   #positioning?: Positioning;
   /** Until the next `place`, nothing glides: items must not fly in, nor lag behind the window. */
   #abrupt = true;
+  /** The width has changed, which items follow by themselves unless they have glided sideways. */
+  #stretched = false;
 
-  /** Returns whether every item has to be placed again. */
+  /** Returns whether the items have to be placed again. */
   setUp(metrics: Metrics, positioning: Positioning): boolean {
     if (metrics === this.#metrics && positioning === this.#positioning) return false;
     const { cols, rowHeight, gap, padding } = metrics;
@@ -54,34 +58,41 @@ export class Stage {
     this.#cells.style.cssText =
       `inset:${inset};background:${stripes('right', 'currentColor', column, gap[0])};` +
       `mask:${stripes('bottom', '#000', rowHeight, gap[1])}`;
+    const last = this.#metrics;
+    this.#metrics = metrics;
+    const isCustom = typeof positioning === 'object';
+    const isSame = sameJson({ ...last, width: metrics.width }, metrics);
+    if (isSame && !isCustom && positioning === this.#positioning) return (this.#stretched = true);
+
     // These apply on paper, where the stage is a grid and so needs no script to fit the page.
     Object.assign(this.root.style, {
       grid: `auto-flow ${rowHeight}px/repeat(${cols},minmax(0,1fr))`,
       gap: `${gap[1]}px ${gap[0]}px`,
       padding: inset,
     });
-    this.#metrics = metrics;
+    this.#fluid = fluidBox(metrics);
     this.#positioning = positioning;
-    this.root.classList.toggle('custom', typeof positioning === 'object');
+    this.root.classList.toggle('custom', isCustom);
     return (this.#abrupt = true);
   }
 
   /** Draws the items that are not where the layout says. With `lazily`, only those in `band`. */
   place(layout: Layout, band: Band, lazily: boolean, floating?: ReadonlyMap<string, Rect>): void {
-    const abrupt = this.#abrupt;
-    this.#abrupt = false;
+    const [abrupt, stretched] = [this.#abrupt, this.#stretched];
+    this.#abrupt = this.#stretched = false;
     for (const item of layout) {
       const seat = this.seats.byId.get(item.id);
       if (!seat || floating?.has(item.id)) continue;
-      const { cell, slot } = seat;
-      if (cell && !abrupt && sameCell(cell, item)) continue;
+      const { cell, slot, anchor } = seat;
+      const jumps = abrupt || (stretched && (anchor?.x !== item.x || anchor.w !== item.w));
+      if (cell && !jumps && sameCell(cell, item)) continue;
       const seen = inBand(item, band) || (cell && inBand(cell, band));
-      if (lazily && cell && !seen && !abrupt) continue;
-      const motion = seen && !abrupt && (cell || slot.className) ? 'gliding' : '';
+      if (lazily && cell && !seen && !jumps) continue;
+      const motion = seen && !jumps && (cell || slot.className) ? 'gliding' : '';
       if (slot.className !== motion) slot.className = motion;
+      if (!motion) seat.anchor = item;
       seat.cell = item;
-      const area = `grid-area:${item.y + 1}/${item.x + 1}/span ${item.h}/span ${item.w}`;
-      this.#write(seat, cellToRect(item, this.#metrics), area);
+      this.#write(seat, cellToRect(item, this.#metrics));
     }
   }
 
@@ -91,7 +102,7 @@ export class Stage {
     if (!seat) return;
     if (seat.cell) seat.slot.className = 'floating';
     seat.cell = undefined;
-    this.#write(seat, rect, '');
+    this.#write(seat, rect);
   }
 
   showPlaceholders(cells: readonly Cell[]): void {
@@ -99,16 +110,28 @@ export class Stage {
     while (layer.childElementCount > cells.length) layer.lastChild!.remove();
     cells.forEach((cell, i) => {
       const placeholder = (layer.children[i] as HTMLElement) ?? addDiv(layer, '', 'placeholder');
-      placeholder.style.cssText = translated(cellToRect(cell, this.#metrics));
+      const rect = cellToRect(cell, this.#metrics);
+      placeholder.style.cssText = translate(rect.left, rect.top) + sizeOf(rect);
     });
   }
 
-  #write({ slot, element }: Seat, rect: Rect, more: string): void {
+  /** An item's `left` stays while it moves, so that all motion is that of its transform. */
+  #write({ slot, element, cell, anchor }: Seat, rect: Rect): void {
     const positioning = this.#positioning!;
+    const fluid = this.#fluid;
+    const { left, top, height } = rect;
     if (typeof positioning === 'object') positioning.place(element, { ...rect });
-    slot.style.cssText =
-      positioning === 'absolute'
-        ? `left:${rect.left}px;top:${rect.top}px;${sizeOf(rect)}${more}`
-        : translated(rect) + more;
+    let place = '';
+    if (positioning === 'absolute') {
+      place = `left:${cell ? fluid.left(cell) : `${left}px`};top:${top}px;`;
+    } else if (positioning === 'transform') {
+      const start = anchor ? cellToRect(anchor, this.#metrics).left : 0;
+      place = `left:${anchor ? fluid.left(anchor) : 0};${translate(left - start, top)}`;
+    }
+    const size = cell
+      ? `width:${fluid.width(cell)};height:${height}px;` +
+        `grid-area:${cell.y + 1}/${cell.x + 1}/span ${cell.h}/span ${cell.w}`
+      : sizeOf(rect);
+    slot.style.cssText = place + size;
   }
 }

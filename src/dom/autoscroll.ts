@@ -25,8 +25,16 @@ const AXES = [
 ] as const;
 type ScrollAxis = (typeof AXES)[number];
 
-/** Scrolls whatever has an edge near the pointer while `target` is dragged from `origin`. */
-export function autoscroll(target: Element, origin: Point, onScroll: () => void): Autoscroll {
+/**
+ * Scrolls whatever has an edge near the pointer while `target` is dragged from `origin`. Within
+ * `home` it looks for no other scrollers than the target's: that takes a hit test of every item.
+ */
+export function autoscroll(
+  target: Element,
+  origin: Point,
+  onScroll: () => void,
+  home?: Element,
+): Autoscroll {
   const doc = target.ownerDocument;
   const view = doc.defaultView!;
   const page = doc.scrollingElement ?? doc.documentElement;
@@ -140,7 +148,8 @@ export function autoscroll(target: Element, origin: Point, onScroll: () => void)
         least[along] = Math.min(least[along], point[along]);
         most[along] = Math.max(most[along], point[along]);
       }
-      if (Math.hypot(point.x - lookedUpAt.x, point.y - lookedUpAt.y) > LOOKUP_DISTANCE) {
+      if (home && contains(home.getBoundingClientRect(), point)) scrollers = own;
+      else if (Math.hypot(point.x - lookedUpAt.x, point.y - lookedUpAt.y) > LOOKUP_DISTANCE) {
         lookedUpAt = point;
         const under = scrollersAround(elementUnder(doc) ?? target);
         scrollers = own.includes(under[0]) ? own : under;
@@ -150,6 +159,9 @@ export function autoscroll(target: Element, origin: Point, onScroll: () => void)
     stop: (): void => view.cancelAnimationFrame(frame),
   };
 }
+
+const contains = ({ left, right, top, bottom }: DOMRect, { x, y }: Point): boolean =>
+  x >= left && x <= right && y >= top && y <= bottom;
 
 /** A script can scroll a page that hides its overflow, but the user could not scroll it back. */
 function isPageLocked(doc: Document, { along }: ScrollAxis): boolean {

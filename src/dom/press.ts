@@ -14,6 +14,8 @@ export interface PressOptions {
   mouseDelay?: number;
   allowSelect?: boolean;
   autoscroll?: boolean;
+  /** The area in which the target is at home, for autoscroll. */
+  home?: Element;
 }
 
 /** Points are client coordinates. No handler is called before `trackPress` has returned. */
@@ -96,7 +98,7 @@ export function trackPress(
   function start(): void {
     if (phase !== 'waiting') return;
     phase = 'starting';
-    if (options.autoscroll) scroller = autoscroll(target, origin, move);
+    if (options.autoscroll) scroller = autoscroll(target, origin, move, options.home);
     // A start that throws may have done half its work, so it gets its end.
     let accepted = true;
     let running = false;

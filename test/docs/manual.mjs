@@ -26,6 +26,7 @@ function readPage(file) {
   marked.walkTokens(marked.lexer(page.text), ({ type, text, href, lang }) => {
     if (type === 'heading') page.anchors.push(slugger.slug(text));
     if (type === 'link' || type === 'image') page.links.push(href);
+    if (type === 'html') page.links.push(...(text.match(/(?<=(?:src|href)=")[^"]+/g) ?? []));
     if (type === 'code') page.blocks.push({ file, section: page.anchors.at(-1), lang, text });
   });
   return page;

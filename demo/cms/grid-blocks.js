@@ -1,0 +1,42 @@
+const TILE = '<grid-item w="4" h="2"><p>New tile</p></grid-item>';
+
+/** A GrapesJS plugin: a board and its tiles, as blocks that are arranged in the canvas. */
+export function gridBlocks(editor) {
+  editor.Components.addType('grid-board', {
+    isComponent: (element) => element.tagName === 'GRID-BOARD',
+    model: {
+      defaults: { tagName: 'grid-board', droppable: 'grid-item', traits: ['cols', 'row-height'] },
+    },
+    extendFnView: ['updateAttributes'],
+    view: {
+      init() {
+        this.el.addEventListener('layoutchange', () => copyCells(this.model));
+        // Ctrl+Z belongs to the editor, whose history holds the cells too.
+        this.el.addEventListener('beforelayoutchange', (event) => {
+          if (['undo', 'redo'].includes(event.detail.cause)) event.preventDefault();
+        });
+      },
+      /** Visitors get `readonly`; the canvas does not. */
+      updateAttributes() {
+        this.el.removeAttribute('readonly');
+      },
+    },
+  });
+
+  editor.Components.addType('grid-item', {
+    isComponent: (element) => element.tagName === 'GRID-ITEM',
+    model: { defaults: { tagName: 'grid-item', draggable: 'grid-board', traits: ['w', 'h'] } },
+  });
+
+  editor.Blocks.add('grid-board', {
+    label: 'Board',
+    content: `<grid-board row-height="60" min-rows="2" readonly>${TILE}</grid-board>`,
+  });
+  editor.Blocks.add('grid-item', { label: 'Tile', content: TILE });
+}
+
+/** GrapesJS exports its model, not the canvas, so the model has to hear where the tiles are. */
+function copyCells(board) {
+  const cells = board.components().map((tile) => [tile, tile.getEl().cell]);
+  for (const [tile, cell] of cells) if (cell) tile.addAttributes(cell);
+}

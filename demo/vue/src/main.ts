@@ -1,0 +1,6 @@
+import 'grid-board/group';
+import '../../notes/desk.css';
+import { createApp } from 'vue';
+import App from './App.vue';
+
+createApp(App).mount('#app');

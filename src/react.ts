@@ -24,6 +24,7 @@ const BOARD_EVENTS = [
   'ItemResize',
   'ItemResizeEnd',
   'ItemDragOver',
+  'ItemDragLeave',
   'ItemDrop',
   'ItemAdd',
   'ItemRemove',

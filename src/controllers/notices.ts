@@ -16,6 +16,14 @@ export class Notices {
     this.#board = board;
   }
 
+  /** Tells of the width and the breakpoint again, as if for the first time. */
+  repeat(): void {
+    if (this.breakpoint) setState(this.#board.host, this.breakpoint, false);
+    this.breakpoint = null;
+    this.#measures = undefined;
+    this.#board.schedule();
+  }
+
   send(): void {
     const board = this.#board;
     const { metrics, state, host, settings } = board;

@@ -1,3 +1,4 @@
+import { boardsByHost } from '../controllers/hosts.js';
 import { toJson, type Props } from './data.js';
 
 /** Keeps an element's properties and listeners in step with the props of its component. */
@@ -8,6 +9,8 @@ export class Binding implements EventListenerObject {
 
   constructor(element: HTMLElement) {
     this.#element = element;
+    // Server markup may have been running before React came to it, with nobody listening.
+    boardsByHost.get(element)?.notices.repeat();
   }
 
   /** `handlers` are by event type. */

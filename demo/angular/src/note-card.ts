@@ -9,7 +9,12 @@ import type { Note } from '../../notes/desk';
     <h2>{{ note().title }}</h2>
     <button (click)="stars.set(stars() + 1)">★ {{ stars() }}</button>
     <button aria-label="Remove" (click)="remove.emit()">✕</button>
-    <textarea #text aria-label="Text" [value]="note().text" (input)="write.emit(text.value)"></textarea>
+    <textarea
+      #text
+      aria-label="Text"
+      [value]="note().text"
+      (input)="write.emit(text.value)"
+    ></textarea>
   `,
 })
 export class NoteCard {

@@ -42,7 +42,9 @@ export function App() {
             cols={cols}
             rowHeight={60}
             layouts={desk.layouts}
-            onLayoutChange={({ detail }) => setDesk((now) => ({ ...now, layouts: detail.layouts! }))}
+            onLayoutChange={({ detail }) =>
+              setDesk((now) => ({ ...now, layouts: detail.layouts! }))
+            }
             onItemAdd={({ detail }) => change(detail.item.id, { board: 'main' })}
             onBreakpointChange={({ detail }) => setBreakpoint(detail.breakpoint)}
           >

@@ -1,0 +1,3 @@
+import { testReact } from './react-suite.mjs';
+
+testReact(18);

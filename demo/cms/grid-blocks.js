@@ -2,6 +2,9 @@ const TILE = '<grid-item w="4" h="2"><p>New tile</p></grid-item>';
 
 /** A GrapesJS plugin: a board and its tiles, as blocks that are arranged in the canvas. */
 export function gridBlocks(editor) {
+  // Or a focused tile would count as a text field, and turn the editor's shortcuts off.
+  editor.Canvas.getConfig().notTextable.push('grid-item');
+
   editor.Components.addType('grid-board', {
     isComponent: (element) => element.tagName === 'GRID-BOARD',
     model: {
@@ -11,10 +14,7 @@ export function gridBlocks(editor) {
     view: {
       init() {
         this.el.addEventListener('layoutchange', () => copyCells(this.model));
-        // Ctrl+Z belongs to the editor, whose history holds the cells too.
-        this.el.addEventListener('beforelayoutchange', (event) => {
-          if (['undo', 'redo'].includes(event.detail.cause)) event.preventDefault();
-        });
+        this.el.addEventListener('keydown', (event) => undoInEditor(event, editor), true);
       },
       /** Visitors get `readonly`; the canvas does not. */
       updateAttributes() {
@@ -39,4 +39,13 @@ export function gridBlocks(editor) {
 function copyCells(board) {
   const cells = board.components().map((tile) => [tile, tile.getEl().cell]);
   for (const [tile, cell] of cells) if (cell) tile.addAttributes(cell);
+}
+
+/** Ctrl+Z on a tile would undo on its board alone. The editor's history holds the cells too. */
+function undoInEditor(event, editor) {
+  const isUndo = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'z';
+  if (!isUndo || event.target.tagName !== 'GRID-ITEM') return;
+  event.preventDefault();
+  event.stopPropagation();
+  editor.runCommand(event.shiftKey ? 'core:redo' : 'core:undo');
 }

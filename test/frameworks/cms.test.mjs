@@ -93,6 +93,20 @@ describe('GrapesJS', () => {
     await becomes(() => arrangement(canvas), start);
   });
 
+  it('still edits a tile’s text, and deletes a tile', async (test) => {
+    const { page, tile } = await openEditor(test);
+    await tile('News').locator('p').dblclick();
+    await tile('News').locator('[contenteditable=true]').waitFor();
+    await page.keyboard.press('End');
+    await page.keyboard.type(' today');
+    await tile('Events').click();
+    assert.equal(await tile('News').innerText(), 'News today');
+    await tile('Events').evaluate((item) => item.focus());
+    await page.keyboard.press('Delete');
+    await becomes(() => tile('Events').count(), 0);
+    await dragColumns(tile('News'), 4);
+  });
+
   it('the manual gives a saved board', async (test) => {
     const { page, tile } = await openEditor(test, examples);
     await dragColumns(tile('Sales'), 8);

@@ -2,8 +2,17 @@
 import { startDevServer } from '@web/dev-server';
 import { root } from './run.mjs';
 
+/** The pages' relative links need the folder's last slash. */
+const leadToDemo = (context, next) =>
+  ['/', '/demo'].includes(context.path) ? context.redirect('/demo/') : next();
+
 const { config } = await startDevServer({
-  config: { rootDir: root, hostname: 'localhost', port: Number(process.env.PORT) || undefined },
+  config: {
+    rootDir: root,
+    hostname: 'localhost',
+    port: Number(process.env.PORT) || undefined,
+    middleware: [leadToDemo],
+  },
   readCliArgs: false,
   readFileConfig: false,
   logStartMessage: false,

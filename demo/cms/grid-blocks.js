@@ -8,7 +8,12 @@ export function gridBlocks(editor) {
   editor.Components.addType('grid-board', {
     isComponent: (element) => element.tagName === 'GRID-BOARD',
     model: {
-      defaults: { tagName: 'grid-board', droppable: 'grid-item', traits: ['cols', 'row-height'] },
+      defaults: {
+        name: 'Board',
+        tagName: 'grid-board',
+        droppable: 'grid-item',
+        traits: ['cols', 'row-height'],
+      },
     },
     extendFnView: ['updateAttributes'],
     view: {
@@ -25,7 +30,9 @@ export function gridBlocks(editor) {
 
   editor.Components.addType('grid-item', {
     isComponent: (element) => element.tagName === 'GRID-ITEM',
-    model: { defaults: { tagName: 'grid-item', draggable: 'grid-board', traits: ['w', 'h'] } },
+    model: {
+      defaults: { name: 'Tile', tagName: 'grid-item', draggable: 'grid-board', traits: ['w', 'h'] },
+    },
   });
 
   editor.Blocks.add('grid-board', {

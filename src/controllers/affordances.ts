@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Axis, LayoutItem } from '../core/model.js';
-import { freedomOf } from '../core/rules.js';
+import { allows, freedomOf } from '../core/rules.js';
 import type { Board } from './board.js';
 import type { ItemHost } from './hosts.js';
 import { dress, isDressed } from './item-chrome.js';
@@ -23,6 +23,7 @@ export class Affordances implements ReactiveController {
   #tabbed = false;
   #timer?: number;
   #ordered?: unknown;
+  #pointed?: unknown;
 
   constructor(board: Board) {
     this.#board = board;
@@ -52,12 +53,21 @@ export class Affordances implements ReactiveController {
   /** The directions in which a person may resize an item. Content decides an automatic height. */
   resizeAxis(item: LayoutItem): Axis {
     const axis = freedomOf(item, 'resizable', this.#board.settings.resizable);
-    return !item.autoHeight || axis === 'x' ? axis : axis === 'both' ? 'x' : 'none';
+    const { minW = 1, maxW = Infinity, minH = 1, maxH = Infinity } = item;
+    const across = allows(axis, 'x') && minW < Math.min(maxW, this.#board.state.view.grid.cols);
+    const down = allows(axis, 'y') && minH < maxH && !item.autoHeight;
+    return across ? (down ? 'both' : 'x') : down ? 'y' : 'none';
   }
 
   wake(element: ItemHost): void {
     const item = this.#board.shownItem(this.#board.children.idOf(element));
     if (item) this.#dress(element, item);
+  }
+
+  /** A large board that a pointer has just rearranged gets its new order when Tab is pressed. */
+  postponeOrder(): void {
+    const { shown } = this.#board.state.view;
+    if (shown.length > FEW) this.#pointed = shown;
   }
 
   refresh(): void {
@@ -78,7 +88,7 @@ export class Affordances implements ReactiveController {
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => {
       if (board.activity || !board.metrics) return;
-      this.#order();
+      if (board.state.view.shown !== this.#pointed) this.#order();
       board.painter.look();
       this.refresh();
     }, REST);

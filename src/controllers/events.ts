@@ -1,6 +1,13 @@
 import type { LayoutErrorCode } from '../core/formats/layout-error.js';
 import type { Padding, Rect } from '../core/geometry.js';
-import type { Handle, Layout, LayoutItem, Size } from '../core/model.js';
+import type {
+  Handle,
+  Layout,
+  LayoutItem,
+  SavedBoard,
+  SavedResponsive,
+  Size,
+} from '../core/model.js';
 
 export type EditCause = 'drag' | 'resize' | 'add' | 'update' | 'remove' | 'undo' | 'redo' | 'reset';
 
@@ -64,6 +71,7 @@ export interface ArrivalEvent<Detail = { item: LayoutItem }> extends CustomEvent
 export interface BoardEventMap {
   layoutchange: CustomEvent<LayoutChangeDetail>;
   beforelayoutchange: CustomEvent<LayoutChangeDetail>;
+  layoutload: CustomEvent<{ saved: SavedBoard | SavedResponsive }>;
   breakpointchange: CustomEvent<BreakpointChangeDetail>;
   widthchange: CustomEvent<WidthChangeDetail>;
   itemdragstart: CustomEvent<GestureDetail>;

@@ -35,7 +35,7 @@ export class Intake {
         const problems: Problem[] = [];
         const sheets = this.#parse(input, problems);
         warnOf(host, problems);
-        this.took(edited ? state.load(sheets, edited) : state.adopt(sheets));
+        return this.took(edited ? state.load(sheets, edited) : state.adopt(sheets));
       },
     });
   }
@@ -80,9 +80,10 @@ export class Intake {
   }
 
   /** After a layout was offered: if it was news, the history no longer leads to it. */
-  took(news: boolean): void {
+  took(news: boolean): boolean {
     if (news) this.#board.history.clear();
     this.#board.schedule();
+    return news;
   }
 
   /** Writes every layout, and adds to `problems` what had to be repaired to fit the board. */

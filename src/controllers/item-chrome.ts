@@ -1,4 +1,3 @@
-import { html, render } from 'lit';
 import type { Handle } from '../core/model.js';
 import { setState } from '../dom/states.js';
 import type { ItemHost } from './hosts.js';
@@ -38,13 +37,16 @@ export function dress(item: ItemHost, chrome: Chrome): void {
     };
     for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
   }
-  render(
-    handles.map(
-      (side) =>
-        html`<div class="handle" part="handle handle-${side}" data-handle=${side}>
-          <slot name="handle-${side}"><i></i></slot>
-        </div>`,
-    ),
-    root,
-  );
+  const sides = new Set(handles);
+  for (const handle of root.querySelectorAll<HTMLElement>('.handle')) {
+    if (!sides.delete(handle.dataset.handle as Handle)) handle.remove();
+  }
+  for (const side of sides) {
+    const handle = root.appendChild(document.createElement('slot'));
+    handle.className = 'handle';
+    handle.name = `handle-${side}`;
+    handle.setAttribute('part', `handle ${handle.name}`);
+    handle.setAttribute('data-handle', side);
+    handle.append(document.createElement('i'));
+  }
 }

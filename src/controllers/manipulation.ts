@@ -114,6 +114,7 @@ export class Manipulation implements Activity {
       }
       board.intake.previews.clear();
       board.sync();
+      if (this.byPointer && !refused) board.affordances.postponeOrder();
       excursion?.end(refused);
       this.onEnd?.(refused);
       for (const kind of this.#begun)

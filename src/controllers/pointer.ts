@@ -4,6 +4,7 @@ import { freedomOf } from '../core/rules.js';
 import { dragOrigin } from '../dom/drag-origin.js';
 import { allowTouchDrag, trackPress, type PressOptions } from '../dom/press.js';
 import { measureSpace, type Point } from '../dom/space.js';
+import { setState } from '../dom/states.js';
 import type { Board } from './board.js';
 import { boardOf, isItem, type ItemHost } from './hosts.js';
 import { Manipulation } from './manipulation.js';
@@ -16,6 +17,11 @@ export function itemAt(event: Event, board: Board): ItemHost | undefined {
     .find((node): node is ItemHost => isItem(node) && boardOf(node)?.settings.readonly === false);
   return item && boardOf(item) === board ? item : undefined;
 }
+
+const handleAt = (event: Event, item: ItemHost): Handle | undefined =>
+  (event.composedPath() as HTMLElement[]).find(
+    (node) => node.parentNode === item.shadowRoot && node.dataset.handle,
+  )?.dataset.handle as Handle | undefined;
 
 /** How a press on `target` becomes a gesture on that board. A handle lifts at once. */
 export function pressOptions(
@@ -38,6 +44,7 @@ export function pressOptions(
 export class PointerInput implements ReactiveController {
   readonly #board: Board;
   #releaseTouch?: () => void;
+  #grabbable?: ItemHost;
 
   constructor(board: Board) {
     this.#board = board;
@@ -45,7 +52,10 @@ export class PointerInput implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#board.listen(this.#board.host, 'pointerdown', (event) => this.#press(event));
+    const board = this.#board;
+    board.listen(board.host, 'pointerdown', (event) => this.#press(event));
+    board.listen(board.host, 'pointerover', (event) => this.#hover(event));
+    board.listen(board.host, 'pointerleave', (event) => this.#hover(event));
   }
 
   hostUpdated(): void {
@@ -60,23 +70,34 @@ export class PointerInput implements ReactiveController {
     this.#releaseTouch = undefined;
   }
 
+  /** By what a press at the event's target would drag the item, if it would. */
+  #originOf(event: PointerEvent, element: ItemHost): ReturnType<typeof dragOrigin> {
+    const board = this.#board;
+    const { dragHandle, dragCancel, movable } = board.settings;
+    const item = board.shownItem(board.children.idOf(element));
+    return item && freedomOf(item, 'movable', movable) !== 'none'
+      ? dragOrigin(event, element, { handle: dragHandle, cancel: dragCancel })
+      : null;
+  }
+
+  #hover(event: PointerEvent): void {
+    const element = this.#board.activity ? undefined : itemAt(event, this.#board);
+    const grabbable = element && this.#originOf(event, element) ? element : undefined;
+    if (grabbable === this.#grabbable) return;
+    if (this.#grabbable) setState(this.#grabbable, 'grabbable', false);
+    if (grabbable) setState(grabbable, 'grabbable', true);
+    this.#grabbable = grabbable;
+  }
+
   #press(event: PointerEvent): void {
     const board = this.#board;
     const element = itemAt(event, board);
     if (!element || event.button || !event.isPrimary) return;
     board.read();
     const id = board.children.idOf(element)!;
-    const item = board.shownItem(id);
-    if (!item || !board.metrics) return;
-    const { dragHandle, dragCancel, movable } = board.settings;
-    const grabbed = (event.composedPath() as HTMLElement[]).find(
-      (node) => node.parentNode === element.shadowRoot && node.dataset.handle,
-    );
-    const handle = grabbed?.dataset.handle as Handle | undefined;
-    const origin = handle
-      ? 'handle'
-      : freedomOf(item, 'movable', movable) !== 'none' &&
-        dragOrigin(event, element, { handle: dragHandle, cancel: dragCancel });
+    if (!board.shownItem(id) || !board.metrics) return;
+    const handle = handleAt(event, element);
+    const origin = handle ? 'handle' : this.#originOf(event, element);
     if (!origin) return;
 
     const kind = handle ? 'resize' : 'drag';

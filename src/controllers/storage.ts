@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { LayoutError } from '../core/formats/layout-error.js';
-import { report } from './events.js';
+import { fire, report } from './events.js';
 
 /** Where layouts are kept. Either method may return a promise. */
 export interface LayoutStorage<Saved = unknown> {
@@ -17,8 +17,8 @@ export interface StorageHost {
 /** What is stored: a board or a group. */
 interface Subject {
   export(): object;
-  /** With `edited`, this is what was there at the start. Without, it replaces what is shown. */
-  load(input: unknown, edited?: ReadonlySet<string>): void;
+  /** With `edited`, this is what was there at the start. Without, it replaces what is shown. True if it was news. */
+  load(input: unknown, edited?: ReadonlySet<string>): boolean;
 }
 
 /** Milliseconds without an edit before an adapter is asked to save. */
@@ -132,7 +132,8 @@ export class Storage implements ReactiveController {
     const take = (input: unknown): void => {
       if (store !== this.#store) return;
       try {
-        this.#subject.load(input === '' ? null : input, first || edited.size ? edited : undefined);
+        const atStart = first || edited.size ? edited : undefined;
+        if (this.#subject.load(input === '' ? null : input, atStart)) void this.#tell();
       } catch (error) {
         if (typeof source !== 'string') return fail(error);
         this.#fail(error);
@@ -155,6 +156,11 @@ export class Storage implements ReactiveController {
     } catch (error) {
       fail(error);
     }
+  }
+
+  async #tell(): Promise<void> {
+    await this.#host.updateComplete;
+    fire(this.#host, 'layoutload', { saved: () => this.#subject.export() });
   }
 
   /** Saves go out one at a time, so that they cannot finish out of order. */

@@ -38,7 +38,8 @@ export function cellToRect({ x, y, w, h }: Cell, metrics: Metrics): Rect {
   const { rowHeight, gap, padding, rtl } = metrics;
   const across = columnWidth(metrics) + gap[0];
   const down = rowHeight + gap[1];
-  const inset = rtl ? padding.right : padding.left;
+  // The excess keeps an exact half from rounding down through an error of division.
+  const inset = (rtl ? padding.right : padding.left) + 1e-9;
   const start = Math.round(across * x + inset);
   const top = Math.round(down * y + padding.top);
   const width = Math.max(0, Math.round(across * (x + w) + inset) - start - gap[0]);

@@ -52,18 +52,31 @@ function arrange(
   setup: Setup,
   finish: (layout: Layout) => Layout,
 ): Pick<View, 'shown' | 'layout'> {
+  const measured = <T extends Entry>(entry: T): T => {
+    const h = entry.autoHeight && setup.heights?.get(entry.id);
+    return h ? { ...entry, h } : entry;
+  };
   const fit = (entries: Entry[]): Layout => {
     const cols = columnsOf({ ...sheet, entries }, from);
+    if (cols === grid.cols) return completeSheet({ cols, entries: entries.map(measured) }, grid);
+    // Heights come last: they follow from the widths, so they must have no say in those.
     const whole = completeSheet({ cols, entries }, { ...grid, cols });
-    return deriveLayout(whole, { ...grid, from: cols, to: grid.cols, derive: setup.derive });
+    const derived = deriveLayout(whole, {
+      ...grid,
+      from: cols,
+      to: grid.cols,
+      derive: setup.derive,
+    });
+    return setup.heights?.size
+      ? completeSheet({ cols: grid.cols, entries: derived.map(measured) }, grid)
+      : derived;
   };
   const present: Entry[] = [];
   const absent: Entry[] = [];
   const unplaced: Entry[] = [];
   for (const entry of sheet.entries) {
     const ruled = withRules(entry, setup);
-    const h = ruled.autoHeight && setup.heights?.get(entry.id);
-    if (isShown(entry, setup)) present.push(h ? { ...ruled, h } : ruled);
+    if (isShown(entry, setup)) present.push(ruled);
     else (entry.x === undefined ? unplaced : absent).push(ruled);
   }
   const shown = finish(fit(present));

@@ -42,6 +42,7 @@ export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record
  * @cssproperty [--grid-lifted-z-index=3] - The `z-index` of an item during a gesture.
  * @event {CustomEvent<LayoutChangeDetail>} layoutchange - An edit changed the layout. Never for mounting, a write, an import or a width.
  * @event {CustomEvent<LayoutChangeDetail>} beforelayoutchange - An edit is about to be made. Cancel it to refuse the edit.
+ * @event {CustomEvent<{saved: SavedBoard | SavedResponsive}>} layoutload - Storage or another tab supplied a layout. It is no edit.
  * @event {CustomEvent<WidthChangeDetail>} widthchange - The board was measured, or its measures changed.
  * @event {CustomEvent<GestureDetail>} itemdragstart - A drag begins. Cancel it to refuse the drag.
  * @event {CustomEvent<GestureDetail>} itemdrag - The dragged item moved.

@@ -24,6 +24,7 @@ import type { Listen } from './listeners.js';
 export interface GroupEventMap {
   layoutchange: CustomEvent<GroupChangeDetail>;
   beforelayoutchange: CustomEvent<GroupChangeDetail>;
+  layoutload: CustomEvent<{ saved: SavedGroup }>;
   layouterror: BoardEventMap['layouterror'];
 }
 
@@ -35,6 +36,7 @@ export interface GroupEventMap {
  * @slot - Any markup that holds the boards, and `<template data-type>` children for all of them.
  * @event {CustomEvent<GroupChangeDetail>} layoutchange - An edit changed one or more of its boards.
  * @event {CustomEvent<GroupChangeDetail>} beforelayoutchange - An edit is about to be made. Cancel it to refuse the edit.
+ * @event {CustomEvent<{saved: SavedGroup}>} layoutload - Storage or another tab supplied layouts. It is no edit.
  * @event {CustomEvent<LayoutErrorDetail>} layouterror - Its storage failed, or held something that was refused.
  */
 export class GridGroup extends LitElement {

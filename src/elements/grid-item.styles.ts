@@ -1,11 +1,18 @@
 import { css, type CSSResult } from 'lit';
 
-/** The frame is a shadow, not a border, which a page's reset would take away. */
+/**
+ * The frame is a shadow, not a border, which a page's reset would take away. The background is dark
+ * under light text and light under dark. No child says `inherit`, or it would be restyled in every
+ * frame of a glide.
+ */
 export const gridItemStyles: CSSResult = css`
   :host {
     display: block;
     border-radius: var(--grid-radius, 8px);
-    background: var(--grid-item-background, color-mix(in srgb, currentColor 5%, transparent));
+    background: var(
+      --grid-item-background,
+      oklch(from currentColor clamp(0.26, (0.7 - l) * 99, 0.98) 0 0 / 1)
+    );
     box-shadow: var(--grid-item-shadow, 0 0 0 1px #8884);
   }
   :host([hidden]) {
@@ -15,11 +22,11 @@ export const gridItemStyles: CSSResult = css`
   :host(:state(resizing)) {
     box-shadow: var(--grid-lifted-shadow, 0 0 0 1px #8886, 0 8px 24px #0004);
   }
+  :host(:state(grabbable)) {
+    cursor: grab;
+  }
   :host(:state(dragging)) {
     cursor: grabbing;
-  }
-  :host(:state(movable):not(:state(dragging))) ::slotted([data-grid-handle]) {
-    cursor: grab;
   }
   :host(:state(auto-height)) > slot {
     display: flow-root;
@@ -30,7 +37,7 @@ export const gridItemStyles: CSSResult = css`
   [part='focus'] {
     position: absolute;
     inset: 0;
-    border-radius: inherit;
+    border-radius: var(--grid-radius, 8px);
     pointer-events: none;
     outline: 0 solid var(--grid-accent-color, #3b82f6);
   }

@@ -38,6 +38,7 @@ import { handleStyles } from './handles.styles.js';
  * @cssstate resizing - While it is resized.
  * @cssstate refused - While it is held where it cannot go.
  * @cssstate selected - While it is in the board's selection.
+ * @cssstate grabbable - While the mouse is on a part of it that starts a drag.
  * @cssstate movable - While a person may move it.
  * @cssstate auto-height - While its height follows its content.
  * @cssstate carrying - While an item of a board inside it is being dragged.

@@ -2,7 +2,7 @@ import { css, type CSSResult } from 'lit';
 
 /**
  * Resize handles, in the shadow root of a positioned host:
- * `<div class="handle" data-handle="se"><slot name="handle-se"><i></i></slot></div>`.
+ * `<slot class="handle" data-handle="se" name="handle-se"><i></i></slot>`.
  * East is the inline end. No handle takes more than a third of its host, and edges leave the
  * corners free. The grip is drawn with borders, which forced colours keep.
  */

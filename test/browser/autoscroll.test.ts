@@ -56,7 +56,7 @@ describe('autoscroll', () => {
     const { target, scroller } = await scene();
     const moveBy = await hold(target, 10, 0);
     target.style.translate = '900px';
-    await moveBy(195, 0);
+    await moveBy(180, 0);
     await frames(5);
     expect(scroller.scrollLeft).to.equal(0);
   });

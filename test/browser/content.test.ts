@@ -124,6 +124,17 @@ describe("an item's content", () => {
     }
   });
 
+  it('shows the grab cursor only where a press would drag', async () => {
+    const board = await holding('<header>Title</header><p>Body</p>');
+    board.dragHandle = 'header';
+    const cursors = [];
+    for (const element of board.querySelectorAll('header,p')) {
+      await moveOver(element);
+      cursors.push(getComputedStyle(element).cursor);
+    }
+    expect(cursors).to.eql(['grab', 'auto']);
+  });
+
   it('keeps its keys', async () => {
     const board = await holding('<input>');
     const log = record(board, 'itemdragstart');

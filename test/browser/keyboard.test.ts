@@ -127,6 +127,16 @@ describe('the keyboard', () => {
     expect(order).to.eql(['b', 'a', 'c']);
   });
 
+  it('tabs in the order that is seen on a large board too', async () => {
+    const column = Array.from({ length: 60 }, (_, y) => `i${y}(0,${y},2,1)`).join('');
+    const box = await mount(`<input><grid-board row-height="30">${column}</grid-board>`);
+    const board = box.querySelector('grid-board')!;
+    await drag(itemOf(board, 'i9'), 0, -9);
+    box.querySelector('input')!.focus();
+    await press('Tab');
+    expect(document.activeElement).to.equal(itemOf(board, 'i9'));
+  });
+
   it('tabs on from an item that it has just moved', async () => {
     const board = await mountBoard('a(0,0,2,2) b(0,2,2,2) c(0,4,2,2)');
     itemOf(board, 'a').focus();

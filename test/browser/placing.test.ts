@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { cellToRect } from '../../src/core.js';
 import {
   cellOnScreen,
   cleanUpAfterEach,
@@ -11,6 +12,7 @@ import {
   onScreen,
   placeholdersOf,
   rectIn,
+  setWidth,
   settle,
   textOf,
 } from '../support/board.js';
@@ -206,6 +208,40 @@ describe('what a board allows', () => {
     await settle();
     expect(a.shadowRoot!.querySelector('[part]')).to.be.null;
   });
+
+  it('has no handle that could change nothing', async () => {
+    const board = await mountBoard(
+      'a(0,0,1,2 min-h=2 max-h=2) b(0,2,1,2)',
+      'cols="1" handles="e s"',
+    );
+    const sides = (id: string) => ['e', 's'].filter((side) => handleOf(itemOf(board, id), side));
+    expect([sides('a'), sides('b')]).to.eql([[], ['s']]);
+  });
+
+  for (const dir of ['ltr', 'rtl']) {
+    it(`is drawn on the pixels of cellToRect at every width (${dir})`, async () => {
+      const row = [...'abcdefghijk'].map((id, x) => `${id}(${x},0,1,1)`).join('');
+      const board = await mountBoard(
+        `${row} z(0,1,5,1)`,
+        `dir="${dir}" gap="10 10" padding="7 10"`,
+      );
+      await drag(itemOf(board, 'z'), dir === 'rtl' ? -2 : 2, 0);
+      for (const width of [1000, 1012, 777, 640.5, 1210]) {
+        await setWidth(board, width);
+        const padding = { top: 10, right: 7, bottom: 10, left: 7 };
+        const metrics = {
+          width,
+          cols: 12,
+          rowHeight: 30,
+          gap: [10, 10],
+          padding,
+          rtl: dir === 'rtl',
+        } as const;
+        for (const item of board.layout)
+          expectNear(rectIn(board, itemOf(board, item.id)), { ...cellToRect(item, metrics) }, 0.01);
+      }
+    });
+  }
 
   it('keeps a bounded item inside the board', async () => {
     const board = await mountBoard('a(2,0,2,2) b(8,0,2,4)', 'bounded');

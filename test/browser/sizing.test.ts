@@ -42,6 +42,19 @@ describe('heights', () => {
     expectLayout(board, 'a(0,0,2,4)');
   });
 
+  it('have no say in the widths of a derived layout', async () => {
+    const widths = [];
+    for (const height of [30, 900]) {
+      const box = await mount(
+        `<responsive-grid row-height="30" cols="lg:12 md:8" force-breakpoint="md">
+          <grid-item item-id="a" x="0" y="0" w="6" h="9" auto-height><div style="height:${height}px"></div></grid-item> b(6,0,6,9)
+        </responsive-grid>`,
+      );
+      widths.push(box.querySelector('responsive-grid')!.layout.map(({ w }) => w));
+    }
+    expect(widths[0]).to.eql(widths[1]);
+  });
+
   it('follow a nested board', async () => {
     const board = await mountBoard(
       '<grid-item item-id="a" w="12" auto-height><grid-board row-height="30">i(0,0,2,2)</grid-board></grid-item>',

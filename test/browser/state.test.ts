@@ -274,7 +274,8 @@ describe("a board's children", () => {
   it('glide when they are moved', async () => {
     const board = await mountBoard('a(0,0,2,2)', 'style="--grid-duration:1s"');
     board.moveItem('a', { x: 4 });
-    expect(itemOf(board, 'a').getAnimations()).to.have.length(1);
+    const glides = itemOf(board, 'a').getAnimations() as CSSTransition[];
+    expect(glides.map((each) => each.transitionProperty)).to.eql(['transform']);
   });
 
   it('go along when the board is attached elsewhere', async () => {

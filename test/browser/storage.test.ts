@@ -40,14 +40,14 @@ describe('storage-key', () => {
   it('follows another tab', async () => {
     const board = await mountBoard(PAIR, 'storage-key="k"');
     board.moveItem('a', { x: 4 });
-    const log = record(board, 'layoutchange');
+    const log = record(board, 'layoutchange', 'layoutload');
     const other = (await mount('<iframe></iframe>')).querySelector('iframe')!.contentWindow!;
     const heard = new Promise((resolve) => addEventListener('storage', resolve, { once: true }));
     other.localStorage.setItem('k', JSON.stringify(entries('a(8,0,2,2) b(0,0,2,2)')));
     await heard;
     await settle();
     expectLayout(board, 'a(8,0,2,2) b(0,0,2,2)');
-    expect(log).to.eql([]);
+    expect(log).to.eql([{ type: 'layoutload', saved: board.exportLayout() }]);
   });
 
   it('shows what another key holds, and saves nothing to it', async () => {

@@ -119,13 +119,13 @@ export class Courier {
   /** A preview makes nested boards glide, which no event tells of. */
   #watch(last?: string): void {
     this.#frame = requestAnimationFrame(() => {
-      const corners = [this.board, this.#cargo.home].map((board) => {
-        const { x, y } = (board && surfaceOf(board).getBoundingClientRect()) ?? {};
+      const corners = this.#boards.map((board) => {
+        const { x, y } = surfaceOf(board).getBoundingClientRect();
         return [x, y];
       });
       const now = `${corners}`;
       this.#watch(now);
-      if (this.arrival && last && now !== last) this.#cargo.replay();
+      if (last && now !== last) this.#cargo.replay();
     });
   }
 }

@@ -176,16 +176,18 @@ export class Group implements GroupLink, ReactiveController {
     return problems;
   }
 
-  #load(input: unknown, edited?: ReadonlySet<string>): void {
+  #load(input: unknown, edited?: ReadonlySet<string>): boolean {
     const { boards, problems } = this.#parse(input ?? { boards: {} });
     warnOf(this.#host, problems);
     if (!edited) this.#archive.clear();
+    let news = false;
     for (const [name, { state, intake }] of this.#boards) {
       const sheets = boards.get(name) ?? NO_SHEETS;
-      intake.took(edited ? state.load(sheets, edited) : state.adopt(sheets));
+      if (intake.took(edited ? state.load(sheets, edited) : state.adopt(sheets))) news = true;
       boards.delete(name);
     }
     for (const [name, sheets] of boards) this.#archive.keepSheets(name, sheets);
+    return news || boards.size > 0;
   }
 
   /** Reads all of the input before any board is changed. */

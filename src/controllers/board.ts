@@ -188,7 +188,7 @@ export class Board implements ReactiveController {
     if (news || refitted) painter.look();
     this.#drawn = view;
     if (stage.seats.assign(view.shown, children.items) || news) painter.invalidate();
-    stage.rest.assign(...children.others);
+    stage.showOthers(children.others);
     painter.paint();
     this.affordances.refresh();
     this.selection.refresh();

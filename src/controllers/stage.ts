@@ -36,9 +36,10 @@ export class Stage {
   readonly #cells = addDiv(this.root, 'cells', 'cells');
   readonly #placeholders = addDiv(this.root, 'layer');
   /** Holds the children that are no items. */
-  readonly rest = this.root.appendChild(document.createElement('slot'));
+  readonly #rest = this.root.appendChild(document.createElement('slot'));
   readonly seats = new Seats(addDiv(this.root, 'items'));
 
+  #others: readonly Element[] = [];
   #metrics!: Metrics;
   #fluid!: FluidBox;
   #positioning?: Positioning;
@@ -103,6 +104,14 @@ export class Stage {
     if (seat.cell) seat.slot.className = 'floating';
     seat.cell = undefined;
     this.#write(seat, rect);
+  }
+
+  /** Assigns only what has changed: in WebKit any assignment ends every item's transition. */
+  showOthers(others: readonly Element[]): void {
+    const last = this.#others;
+    if (others.length === last.length && others.every((other, i) => other === last[i])) return;
+    this.#others = others;
+    this.#rest.assign(...others);
   }
 
   showPlaceholders(cells: readonly Cell[]): void {

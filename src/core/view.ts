@@ -101,13 +101,17 @@ export function viewOf(setup: Setup, snapshot: Snapshot): View {
   const sheet = empty ? { entries: [] } : sheets.get(source)!;
 
   const entries = indexById(sheet.entries);
-  for (const list of [...[source, ...others].map((key) => sheets.get(key)!.entries), marked]) {
+  const borrow = (list: readonly Entry[], cols?: number): void => {
     for (const entry of list) {
       if (entries.has(entry.id)) continue;
       const { x: _x, y: _y, hidden: _hidden, ...rest } = entry;
-      entries.set(entry.id, rest);
+      // A width that filled its row may be less than the one that was asked for.
+      const usual = cols && rest.w === cols && setup.types?.get(rest.type!)?.w;
+      entries.set(entry.id, usual && usual > cols ? { ...rest, w: usual } : rest);
     }
-  }
+  };
+  for (const key of [source, ...others]) borrow(sheets.get(key)!.entries, columns.get(key));
+  borrow(marked);
   const from = empty ? grid.cols : (columns.get(source) ?? sheet.cols ?? DEFAULT_COLS);
   const whole = { ...sheet, entries: [...entries.values()] };
   const arranged = arrange(whole, from, grid, setup, (layout) => compact(layout, grid));

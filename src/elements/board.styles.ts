@@ -69,6 +69,8 @@ export const boardStyles: CSSResult = css`
     margin: 0 !important;
     left: inherit;
     top: inherit;
+    /* Draws nothing. It keeps items out of a style cache that Chromium would search through for each. */
+    content: attr(slot);
   }
   .stage:not(.custom) > .items ::slotted(*) {
     left: inherit !important;

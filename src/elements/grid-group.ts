@@ -7,7 +7,6 @@ import {
   type TemplateResult,
 } from 'lit';
 import { travel } from '../controllers/commit.js';
-import { reset } from '../controllers/editing.js';
 import type { BoardEventMap } from '../controllers/events.js';
 import { extensions } from '../controllers/extensions.js';
 import { startExcursion } from '../controllers/group/excursion.js';
@@ -104,8 +103,7 @@ export class GridGroup extends LitElement {
 
   /** Returns every board to its default layout or its markup, as one edit. */
   reset(): boolean {
-    const { boards, relocation } = this.#group;
-    return reset([...boards.values()], relocation.declaredAtHome(boards));
+    return this.#group.reset();
   }
 
   /** Every board, in the saved format. */

@@ -28,6 +28,9 @@ export const gridItemStyles: CSSResult = css`
   :host(:state(dragging)) {
     cursor: grabbing;
   }
+  :host(:state(discarding)) {
+    opacity: 0.5;
+  }
   :host(:state(auto-height)) > slot {
     display: flow-root;
     flex: none;

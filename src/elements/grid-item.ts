@@ -37,6 +37,7 @@ import { handleStyles } from './handles.styles.js';
  * @cssstate dragging - While it is lifted.
  * @cssstate resizing - While it is resized.
  * @cssstate refused - While it is held where it cannot go.
+ * @cssstate discarding - While it is held over a bin.
  * @cssstate selected - While it is in the board's selection.
  * @cssstate grabbable - While the mouse is on a part of it that starts a drag.
  * @cssstate movable - While a person may move it.

@@ -186,6 +186,7 @@ describe('<grid-trash>', () => {
     const log = record(main, 'layoutchange');
     await carry(a, bin);
     expect(bin.matches(':state(ready):state(over)')).to.be.true;
+    expect(a.matches(':state(discarding)')).to.be.true;
     await mouse.up();
     expectLayout(main, 'b(0,0,2,2) c(2,0,2,2)');
     expect([a.isConnected, log[0].cause, bin.matches(':state(ready)')]).to.eql([

@@ -78,6 +78,14 @@ describe('<responsive-grid>', () => {
     expectLayout(grid, `${PAIR} c(0,2,4,3)`, 12);
   });
 
+  it("gives an item that was added in too few columns its type's width at another", async () => {
+    const grid = await mountResponsive(PAIR, '', 300);
+    grid.registry = { note: { render: () => 'note', w: 6 } };
+    grid.addItem({ id: 'c', type: 'note' });
+    await setWidth(grid, 1210);
+    expectLayout(grid, `${PAIR} c(0,2,6,1)`, 12);
+  });
+
   it('wraps a row that does not fit', async () => {
     const row = [...'abcdef'].map((id, i) => `${id}(${2 * i},0,2,1)`).join('');
     const grid = await mountResponsive(row, '', 800);

@@ -122,6 +122,14 @@ describe('an item that crosses between boards', () => {
     expect(wide.layout).to.eql([]);
   });
 
+  it('keeps its width on screen when it comes from a list', async () => {
+    const group = await mountGroup(
+      board('list', 'a(0,0,1,2)', 'cols="1" style="width:310px"') + board('grid'),
+    );
+    await drop(itemOf(boardsIn(group)[0], 'a'), boardsIn(group)[1], 255, 45);
+    expectLayout(boardsIn(group)[1], 'a(1,0,3,2)');
+  });
+
   it('returns when it is released between the boards, or on Escape', async () => {
     const group = await mountGroup(pair(), 'storage-key="k"');
     const [left, right] = boardsIn(group);
@@ -290,6 +298,21 @@ describe('nested boards', () => {
     expectLayout(boardsIn(group)[1], 'n(2,0,1,1)');
     group.undo();
     expect(boardsIn(group)[1].layout).to.eql([]);
+  });
+
+  it('are reset also while their item is removed', async () => {
+    const group = await mountGroup(NESTED);
+    const [main, inner] = boardsIn(group);
+    inner.removeItem('i');
+    main.removeItem('section');
+    await settle();
+    group.reset();
+    await settle();
+    expectLayout(inner, 'i(0,0,2,2)');
+    group.undo();
+    group.undo();
+    await settle();
+    expect([inner.isConnected, inner.layout]).to.eql([true, []]);
   });
 
   it('are rebuilt, to any depth, from a save of gridstack', async () => {

@@ -1,4 +1,3 @@
-import type { BoardState } from '../../core/board-state.js';
 import { LayoutError } from '../../core/formats/layout-error.js';
 import { UNNAMED, type SavedGroup, type Sheets } from '../../core/model.js';
 import type { Board } from '../board.js';
@@ -10,6 +9,8 @@ interface Deposit {
   handTo(board: Board): void;
   /** The board was named after its item, and is saved only while that item exists. */
   nested?: boolean;
+  /** The board that left. */
+  board?: Board;
 }
 
 /** The layouts as that board takes them. Throws if it is a plain board and they are several. */
@@ -42,6 +43,13 @@ export class Archive {
     return this.#deposits.keys();
   }
 
+  /** The boards that left with their item, and would return with it. */
+  get nestedBoards(): [string, Board][] {
+    return [...this.#deposits].flatMap(([name, { nested, board }]) =>
+      nested ? [[name, board!]] : [],
+    );
+  }
+
   clear(): void {
     this.#deposits.clear();
   }
@@ -55,8 +63,10 @@ export class Archive {
   }
 
   /** Keeps the state of a board that has left. */
-  keepState(name: string, state: BoardState, nested: boolean): void {
+  keepState(name: string, departed: Board, nested: boolean): void {
+    const { state } = departed;
     this.#deposits.set(name, {
+      board: departed,
       nested,
       saved: () => state.export(),
       handTo(board) {

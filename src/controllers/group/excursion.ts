@@ -178,6 +178,7 @@ class Trip implements Excursion {
   #hover(bin?: Tool): void {
     if (this.#bin) setState(this.#bin, 'over', false);
     if (bin) setState(bin, 'over', true);
+    for (const element of this.#drag.elements) setState(element, 'discarding', bin);
     this.#bin = bin;
   }
 

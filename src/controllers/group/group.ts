@@ -8,6 +8,7 @@ import { viewOf } from '../../core/view.js';
 import { ancestorsOf } from '../../dom/composed-tree.js';
 import type { Board } from '../board.js';
 import type { Change, Step } from '../commit.js';
+import { reset } from '../editing.js';
 import { fire, type EditCause } from '../events.js';
 import { connectedBoards, extensions, type GroupLink } from '../extensions.js';
 import { warnOf } from '../intake.js';
@@ -159,6 +160,12 @@ export class Group implements GroupLink, ReactiveController {
     this.#tell('layoutchange', step);
   }
 
+  /** Takes every board back to its defaults or its markup, as one edit. */
+  reset(): boolean {
+    const boards = new Map([...this.boards, ...this.#archive.nestedBoards]);
+    return reset([...boards.values()], this.relocation.declaredAtHome(boards));
+  }
+
   export(): SavedGroup {
     return structuredClone({ version: 1, boards: this.#exporter()() });
   }
@@ -213,7 +220,7 @@ export class Group implements GroupLink, ReactiveController {
     this.#boards = nameBoards(this.#members, this.#host);
     for (const [name, board] of before) {
       if (!this.#members.has(board))
-        this.#archive.keepState(name, board.state, this.#names.get(board)![1]);
+        this.#archive.keepState(name, board, this.#names.get(board)![1]);
     }
     for (const [name, board] of this.#boards) {
       if (before.get(name) === board) continue;

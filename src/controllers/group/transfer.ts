@@ -1,6 +1,7 @@
 import { removed } from '../../core/edits.js';
 import { LayoutError } from '../../core/formats/layout-error.js';
 import { findItem } from '../../core/cells.js';
+import { cellToRect, rectToCell } from '../../core/geometry.js';
 import type { Entry, Position } from '../../core/model.js';
 import { checkCell, requireItem } from '../../core/rules.js';
 import { accepts, Arrival } from '../arrival.js';
@@ -23,7 +24,13 @@ export function arrivalOf(home: Board, entry: Entry, board: Board): Arrival {
   const group = home.group as Group;
   const element = home.children.items.get(entry.id)!;
   const id = group.relocation.idOn(board, element, group.nameOf(home)!, entry.id);
-  return new Arrival(board, { ...entry, id }, home.state.setup.declared!.get(entry.id)?.rules);
+  const arriving = { ...entry, id };
+  if (home.state.view.grid.cols === 1 && home.metrics) {
+    // A list says nothing of widths, so it takes that of its type, or the one it is seen at.
+    const { w } = rectToCell(cellToRect({ x: 0, y: 0, w: 1, h: 1 }, home.metrics), board.metrics!);
+    arriving.w = board.state.setup.types?.get(entry.type!)?.w ?? w;
+  }
+  return new Arrival(board, arriving, home.state.setup.declared!.get(entry.id)?.rules);
 }
 
 /** The edit that dropping the arrival makes; none if its board refuses. */

@@ -39,7 +39,7 @@ export function forecast(board: Props, responsive: boolean, children: Props[]): 
 
   const listed = idsIn(written.size ? written : defaults);
   const declared = new Map<string, Declared>();
-  let complete = true;
+  let complete = !board.registry;
   for (const child of children) {
     const id = `${child.itemId}`;
     const item = { ...child, hasAttribute: () => !!child.hidden } as unknown as ItemHost;

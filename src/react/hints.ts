@@ -26,6 +26,7 @@ export function toHints({ settings, layouts }: Forecast): Hints {
   const { breakpoints, columns, sizing, measure, minRows } = settings;
   const leastWidth = (name: string): number => breakpoints?.[name] ?? 0;
   const names = [...layouts.keys()].filter((_, i, all) => !i || leastWidth(all[i - 1]) > 0);
+  const rowsAt = (name: string): number => Math.max(bottomOf(layouts.get(name)!), minRows);
   const board: Styles = {};
   const only = (index: number, length: string): string =>
     names.length > 1 ? `clamp(0px,var(--gb-on${index}),${length})` : `calc(${length})`;
@@ -34,7 +35,7 @@ export function toHints({ settings, layouts }: Forecast): Hints {
   const width = `${measure === 'viewport' ? '100vw' : '100cqw'} + .01px`;
   names.forEach((name, index) => {
     const { rowHeight, gap, padding } = sizing.get(name)!;
-    const rows = Math.max(1, bottomOf(layouts.get(name)!), minRows);
+    const rows = Math.max(1, rowsAt(name));
     const share = (whole: string, spare: number, count: number): string =>
       `(${whole} + ${spare}px)/${count}`;
     const col = share('100cqw', gap[0] - padding.left - padding.right, columns.get(name)!);
@@ -60,7 +61,8 @@ export function toHints({ settings, layouts }: Forecast): Hints {
   board['--gb-gap-y'] = spacing(({ gap }) => gap[1]);
   for (const side of ['top', 'right', 'bottom', 'left'] as const)
     board[`--gb-${side}`] = spacing(({ padding }) => padding[side]);
-  if (minRows) board['--gb-min-height'] = sum(names.map((_, i) => times(minRows, 'row', i)));
+  if (names.some(rowsAt))
+    board['--gb-rows'] = sum(names.map((name, i) => times(rowsAt(name), 'row', i)));
 
   const cells = names.map((name) => indexById(layouts.get(name)!));
   const items = new Map<string, Styles>();

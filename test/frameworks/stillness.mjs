@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { openPage, ORIGIN, restingBox } from '../package/visit.mjs';
 
-/** The edges of each element that is seen. */
+/** The edges of each element that is seen, other than the items that a registry makes. */
 const measure = (page) =>
   page
     .locator(
-      'body *:is(grid-board, responsive-grid, grid-item, grid-source, grid-trash, drag-box, resize-box)',
+      'body *:is(grid-board, responsive-grid, grid-item:not([type]), grid-source, grid-trash, drag-box, resize-box)',
     )
     .evaluateAll((elements) =>
       elements.map((element) => {

@@ -29,6 +29,7 @@ const BOARD_EVENTS = [
   'ItemAdd',
   'ItemRemove',
   'ItemSelect',
+  'LayoutLoad',
   'LayoutError',
 ] as const;
 const DRAG_EVENTS = ['BoxDragStart', 'BoxDrag', 'BoxDragEnd'] as const;

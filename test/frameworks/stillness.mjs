@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { openPage, ORIGIN, restingBox } from '../package/visit.mjs';
 
-/** The edges of each element that is seen, other than the items that a registry makes. */
+/** The edges and the look of each element that is seen, other than the items that a registry makes. */
 const measure = (page) =>
   page
     .locator(
@@ -12,7 +12,9 @@ const measure = (page) =>
       elements.map((element) => {
         const { left, top, right, bottom, width } = element.getBoundingClientRect();
         const name = `${element.localName} ${element.getAttribute('item-id') ?? element.id}`;
-        return { name, edges: width ? [left, top, right, bottom] : [] };
+        const { backgroundColor, borderRadius, boxShadow } = getComputedStyle(element);
+        const look = `${name}: ${backgroundColor} ${borderRadius} ${boxShadow}`;
+        return { name, look, edges: width ? [left, top, right, bottom] : [] };
       }),
     );
 
@@ -47,6 +49,8 @@ export async function loadsStill(test, folder, path, { width = 1400, within = 0 
     return same ? [] : `${name}: ${old} -> ${edges}`;
   });
   assert.deepEqual(moved, []);
+  const looks = (all) => all.flatMap(({ look, edges }) => (edges.length ? look : []));
+  assert.deepEqual(looks(after), looks(before));
   assert.deepEqual(await page.evaluate(() => window.shifts.map(({ value }) => value)), []);
   return page;
 }

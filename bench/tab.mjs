@@ -5,6 +5,7 @@ import { WIDTH } from './pages/board.js';
 const POLL = 100;
 const QUIET = 4;
 const IDLE = 0.5;
+const MOST_POLLS = 200;
 
 /** A page in a renderer of its own, with a meter on its main thread. */
 export class Tab {
@@ -59,10 +60,11 @@ export class Tab {
     });
   }
 
-  /** Milliseconds of CPU time that the main thread has spent. */
+  /** Milliseconds of CPU time that the main thread has spent, other than on answering us. */
   async clock() {
     const { metrics } = await this.devtools.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+    const seconds = (key) => metrics.find(({ name }) => name === key).value;
+    return (seconds('TaskDuration') - seconds('DevToolsCommandDuration')) * 1000;
   }
 
   /** Waits until nothing happens any more, and returns the clock as it was when that began. */
@@ -70,7 +72,8 @@ export class Tab {
     await this.frame();
     let latest = await this.clock();
     let lastBusy = latest;
-    for (let quiet = 0; quiet < QUIET; quiet++) {
+    for (let quiet = 0, polls = 0; quiet < QUIET; quiet++) {
+      if (++polls > MOST_POLLS) throw new Error('The page is never still.');
       await sleep(POLL);
       const before = latest;
       latest = await this.clock();

@@ -69,7 +69,7 @@ export async function compareEngines(run) {
 }
 
 export async function compareEngineSizes(run) {
-  const { inTab, modes, rounds = 5, profile } = run;
+  const { inTab, modes, rounds = 3, profile } = run;
   progress('the engine at 10,000 items');
   const jobs = [{ name: 'compact' }, { name: 'move', moves: 'drag' }, { name: 'view' }];
   const entrantsOf = (job, mode) =>

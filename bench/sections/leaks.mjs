@@ -71,8 +71,8 @@ export async function findLeaks({ inTab }) {
   );
   const gestures = await inTab('grid-board', async (tab) => {
     await mountForGestures(tab);
-    // Enough to fill the undo history, which keeps 100 edits.
-    return rowOf(tab, '1,000 gestures', makeGestures, 200, 1000);
+    // The heap grows a little for the first thousand, as code is optimised and undo fills up.
+    return rowOf(tab, '1,000 gestures', makeGestures, 1000, 1000);
   });
   const head = ['Work', 'Heap, kB', 'Nodes', 'Listeners', 'Target'];
   printTable('What stays behind', head, [mounts, gestures]);

@@ -20,7 +20,8 @@ const jobOf = (name, count, works) => ({
   settings: name === 'floor' ? { collision: 'overlap' } : {},
 });
 
-async function measure({ inTab, contenders, rounds = 5 }, count, works) {
+async function measure({ inTab, contenders, rounds }, count, works) {
+  rounds ??= count < 1000 ? 5 : 3;
   const results = Object.fromEntries(contenders.map((name) => [name, []]));
   for (let round = 1; round <= rounds; round++) {
     for (const name of contenders) {

@@ -81,7 +81,8 @@ export class Intake {
 
   /** After a layout was offered: if it was news, the history no longer leads to it. */
   took(news: boolean): boolean {
-    if (news) this.#board.history.clear();
+    // A board that is new to its group has no part in the group's history.
+    if (news && this.#board.state.seen) this.#board.history.clear();
     this.#board.schedule();
     return news;
   }

@@ -127,7 +127,7 @@ export function readSettings(
   const guardLayout = <Options>(
     name: string,
     arrange: (layout: Layout, options: Options) => Layout,
-  ) =>
+  ): typeof arrange =>
     guarded(
       name,
       (layout: Layout, options: Options): Layout => [...arrange(layout, options)],

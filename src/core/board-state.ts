@@ -3,7 +3,7 @@ import { DEFAULT_COLS, UNNAMED } from './model.js';
 import type { Entry, Layout, SavedBoard, SavedResponsive, Sheet, Sheets } from './model.js';
 import { sameJson } from './same-json.js';
 import { BLANK, NO_SHEETS, widestOf, type Setup, type Snapshot } from './setup.js';
-import { mapSheets } from './sheets.js';
+import { mapSheets, mergeSources } from './sheets.js';
 import { savedForm, viewOf, type View } from './view.js';
 
 /**
@@ -14,6 +14,7 @@ export class BoardState {
   #setup: Setup = { columns: new Map([[UNNAMED, DEFAULT_COLS]]), breakpoint: UNNAMED };
   #snapshot: Snapshot = BLANK;
   #view?: View;
+  #seen = false;
   #lastWrite: Sheets = NO_SHEETS;
 
   get setup(): Setup {
@@ -32,7 +33,13 @@ export class BoardState {
 
   /** The same object until something changes. */
   get view(): View {
+    this.#seen = true;
     return (this.#view ??= viewOf(this.#setup, this.#snapshot));
+  }
+
+  /** Until a view has been taken, no write can be one of ours handed back, and none is compared. */
+  get seen(): boolean {
+    return this.#seen;
   }
 
   /** Where `reset` leads: the defaults or the markup, or the last write if those place nothing. */
@@ -51,7 +58,7 @@ export class BoardState {
 
   /** Replaces every layout. With none, storage, the defaults and the markup speak again. */
   write(sheets: Sheets): boolean {
-    if (this.#holds(sheets)) return this.#confirm();
+    if (this.#seen && this.#holds(sheets)) return this.#confirm();
     this.#lastWrite = sheets;
     const { removed } = sheets.size ? this.#snapshot : BLANK;
     this.snapshot = { ...this.#snapshot, written: sheets, removed };
@@ -60,10 +67,12 @@ export class BoardState {
 
   /** Replaces the layout of one breakpoint; with none, it is derived again. */
   writeAt(breakpoint: string, sheet?: Sheet): boolean {
-    const { sheets, layout, grid } = this.view;
-    const shown = breakpoint === this.#setup.breakpoint && (sheet?.cols ?? grid.cols) === grid.cols;
-    if (shown && sameJson(sheet?.entries, layout)) return this.#confirm();
-    const written = new Map(sheets);
+    if (this.#seen && breakpoint === this.#setup.breakpoint) {
+      const { layout, grid } = this.view;
+      const fits = (sheet?.cols ?? grid.cols) === grid.cols;
+      if (fits && sameJson(sheet?.entries, layout)) return this.#confirm();
+    }
+    const written = new Map((this.#view ?? mergeSources(this.#setup, this.#snapshot)).sheets);
     if (sheet) written.set(breakpoint, sheet);
     else written.delete(breakpoint);
     return this.write(written);

@@ -394,6 +394,14 @@ describe('<grid-group>', () => {
     expectLayout(boardsIn(group)[2], 'z(3,0,2,2)');
   });
 
+  it('keeps its history when a board arrives with a layout', async () => {
+    const group = await mountGroup(pair());
+    boardsIn(group)[0].moveItem('a', { x: 3 });
+    group.insertAdjacentHTML('beforeend', board('late', '', `layout='[{"id":"z","x":0,"y":0}]'`));
+    await settle();
+    expect(group.canUndo).to.be.true;
+  });
+
   it('reports two boards of one name, and saves both', async () => {
     let group!: Awaited<ReturnType<typeof mountGroup>>;
     const errors = await logged(async () => (group = await mountGroup(board('x') + board('x'))));

@@ -12,6 +12,6 @@ export function connectHistoryButtons(container, target) {
   };
   target.addEventListener('layoutchange', refresh);
   // A layout that comes from another tab clears the history, and is no edit.
-  addEventListener('storage', () => setTimeout(refresh));
+  target.addEventListener('layoutload', refresh);
   refresh();
 }

@@ -2,7 +2,7 @@ import { sameCell } from '../core/cells.js';
 import { cellToRect, columnWidth, type Metrics, type Rect } from '../core/geometry.js';
 import type { Cell, Layout } from '../core/model.js';
 import { sameJson } from '../core/same-json.js';
-import { fluidBox, type FluidBox } from './fluid-box.js';
+import { fluidEdges, type FluidEdges } from './fluid-edges.js';
 import { Seats, type Seat } from './seats.js';
 
 /** Puts items in place with styles of its own. They are `position: absolute` at the top left. */
@@ -41,7 +41,7 @@ export class Stage {
 
   #others: readonly Element[] = [];
   #metrics!: Metrics;
-  #fluid!: FluidBox;
+  #fluid!: FluidEdges;
   #positioning?: Positioning;
   /** Until the next `place`, nothing glides: items must not fly in, nor lag behind the window. */
   #abrupt = true;
@@ -71,7 +71,7 @@ export class Stage {
       gap: `${gap[1]}px ${gap[0]}px`,
       padding: inset,
     });
-    this.#fluid = fluidBox(metrics);
+    this.#fluid = fluidEdges(metrics);
     this.#positioning = positioning;
     this.root.classList.toggle('custom', isCustom);
     return (this.#abrupt = true);

@@ -51,7 +51,7 @@ test('blocks come from the palette, cross boards, go to the bin, and stay so', a
   await assertContents(page);
 });
 
-test('a new section holds blocks, which return with it from the bin', { todo: true }, async (t) => {
+test('a new section holds blocks, which return with it from the bin', async (t) => {
   const page = await openDemo(t, 'builder.html');
   await click(page, 'Section');
   await settle(page);
@@ -67,37 +67,29 @@ test('a new section holds blocks, which return with it from the bin', { todo: tr
   await assertContents(page, filled);
 });
 
-test(
-  'each device has an arrangement of its own, in which the text fits',
-  { todo: true },
-  async (t) => {
-    const page = await openDemo(t, 'builder.html');
-    const [story, photo] = [itemOf(page, 'story'), itemOf(page, 'photo')];
-    const desktop = await cellOf(photo);
-    for (const device of ['Tablet', 'Phone']) {
-      await choose(page, device);
-      const breakpoint = await page.locator('[name=main]').evaluate((main) => main.breakpoint);
-      assert.equal(breakpoint, device.toLowerCase());
-      // Several looks, since a height that feeds back into the width would flicker.
-      const seen = new Set();
-      for (let look = 0; look < 5; look++) {
-        await settle(page);
-        seen.add(`${await cellOf(story)}`);
-        assert.ok(await story.evaluate((item) => item.scrollHeight <= item.clientHeight), device);
-      }
-      assert.equal(seen.size, 1, device);
+test('each device has an arrangement of its own, in which the text fits', async (t) => {
+  const page = await openDemo(t, 'builder.html');
+  const [story, photo] = [itemOf(page, 'story'), itemOf(page, 'photo')];
+  const desktop = await cellOf(photo);
+  for (const device of ['Tablet', 'Phone']) {
+    await choose(page, device);
+    const breakpoint = await page.locator('[name=main]').evaluate((main) => main.breakpoint);
+    assert.equal(breakpoint, device.toLowerCase());
+    // Several looks, since a height that feeds back into the width would flicker.
+    const seen = new Set();
+    for (let look = 0; look < 5; look++) {
+      await settle(page);
+      seen.add(`${await cellOf(story)}`);
+      assert.ok(await story.evaluate((item) => item.scrollHeight <= item.clientHeight), device);
     }
+    assert.equal(seen.size, 1, device);
+  }
 
-    await drag(
-      page,
-      await pointOf(photo, 0.5, 20),
-      await pointOf(itemOf(page, 'welcome'), 0.5, 20),
-    );
-    assert.deepEqual(await cellOf(photo), [0, 0, 1, 9]);
-    await choose(page, 'Desktop');
-    assert.deepEqual(await cellOf(photo), desktop);
-  },
-);
+  await drag(page, await pointOf(photo, 0.5, 20), await pointOf(itemOf(page, 'welcome'), 0.5, 20));
+  assert.deepEqual(await cellOf(photo), [0, 0, 1, 9]);
+  await choose(page, 'Desktop');
+  assert.deepEqual(await cellOf(photo), desktop);
+});
 
 test('blocks drag in a preview that is shrunk to fit', async (t) => {
   const page = await openDemo(t, 'builder.html', { viewport: { width: 900, height: 800 } });

@@ -82,7 +82,10 @@ function inspect(tag) {
     attributes: constructor.observedAttributes,
     slots: all('slot').map(({ name }) => name),
     cssParts: all('[part]').flatMap(({ part }) => [...part]),
-    styles: constructor.elementStyles.join(''),
+    styles: constructor.elementStyles
+      .join('')
+      .replace(/(?<=\()\s+|\s+(?=\))|(?<=\s)\s+/g, '')
+      .replace(/\s/g, ' '),
   };
 }
 

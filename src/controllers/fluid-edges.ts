@@ -2,7 +2,7 @@ import type { Metrics } from '../core/geometry.js';
 import type { Cell } from '../core/model.js';
 
 /** The `left` and `width` of `cellToRect`, as CSS that holds for every width of the board. */
-export interface FluidBox {
+export interface FluidEdges {
   left(cell: Cell): string;
   width(cell: Cell): string;
 }
@@ -11,7 +11,7 @@ export interface FluidBox {
 const NUDGE = 0.001;
 
 /** Percentages are worked out in layout, so a change of width restyles no item. */
-export function fluidBox({ cols, gap: [gap], padding, rtl }: Metrics): FluidBox {
+export function fluidEdges({ cols, gap: [gap], padding, rtl }: Metrics): FluidEdges {
   const inset = (rtl ? padding.right : padding.left) + NUDGE;
   const perColumn = (gap - padding.left - padding.right) / cols;
   const edge = (k: number): string =>

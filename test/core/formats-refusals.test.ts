@@ -136,3 +136,16 @@ describe('limits', () => {
     assert.equal(problems.length, 9999);
   });
 });
+
+describe('options', () => {
+  it('takes `cols: null` as not given, in every reader', () => {
+    const layout = [item('a', 0, 0, 2, 2)];
+    for (const [read, input] of [
+      [readLayout, layout],
+      [readLayouts, { lg: layout }],
+      [readBoards, { lg: layout }],
+    ]) {
+      assert.deepEqual(read(input, { cols: null }), read(input));
+    }
+  });
+});

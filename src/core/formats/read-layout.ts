@@ -117,10 +117,10 @@ function completeAll(
 
 /** Widest first. */
 function breakpointNames({ breakpoints, cols }: ReadLayoutsOptions): string[] {
-  return sortBreakpoints(breakpoints ?? (typeof cols === 'object' ? cols : DEFAULT_BREAKPOINTS));
+  return sortBreakpoints(breakpoints ?? (cols && typeof cols === 'object' ? cols : DEFAULT_BREAKPOINTS));
 }
 
 function colsAt(breakpoint: string, { cols }: ReadLayoutsOptions): number | undefined {
-  if (typeof cols !== 'object') return cols;
+  if (!cols || typeof cols !== 'object') return cols;
   return Object.hasOwn(cols, breakpoint) ? cols[breakpoint] : undefined;
 }

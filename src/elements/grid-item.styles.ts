@@ -61,6 +61,10 @@ export const gridItemStyles: CSSResult = css`
     }
   }
   @media print {
+    /* An outer frame would leave its top line on the page before. */
+    :host {
+      box-shadow: var(--grid-item-shadow, inset 0 0 0 1px #8884);
+    }
     [part='focus'] {
       display: none;
     }

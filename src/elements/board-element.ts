@@ -1,4 +1,4 @@
-import { ReactiveElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { ReactiveElement, type CSSResultGroup, type PropertyDeclarations, type WarningKind } from 'lit';
 import { beginDrop, type Drop } from '../controllers/arrival.js';
 import { Board } from '../controllers/board.js';
 import { travel } from '../controllers/commit.js';
@@ -62,6 +62,9 @@ export abstract class BoardElement extends ReactiveElement {
   static override styles: CSSResultGroup = boardStyles;
 
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** A board measures and tells the page after an update, which rightly leads to another. */
+  static override enabledWarnings: WarningKind[] = ['async-perform-update'];
 
   static formAssociated: boolean = true;
 

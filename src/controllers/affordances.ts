@@ -80,7 +80,7 @@ export class Affordances implements ReactiveController {
       if (element && (due || isDressed(element))) this.#dress(element, item);
     }
     // The first seats are given in order.
-    if ((this.#ordered ??= shown) !== shown) this.#later();
+    if ((this.#ordered ??= shown) !== shown && shown !== this.#pointed) this.#later();
   }
 
   #later(): void {

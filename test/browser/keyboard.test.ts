@@ -137,6 +137,20 @@ describe('the keyboard', () => {
     expect(document.activeElement).to.equal(itemOf(board, 'i9'));
   });
 
+  it('leaves no timer running while that order waits for Tab', async () => {
+    const column = Array.from({ length: 60 }, (_, y) => `i${y}(0,${y},2,1)`).join('');
+    const board = await mountBoard(column);
+    const { setTimeout } = window;
+    const pause = () => new Promise((resolve) => setTimeout(resolve, 700));
+    await drag(itemOf(board, 'i3'), 0, -3);
+    await pause();
+    let timers = 0;
+    window.setTimeout = (...args) => (timers++, setTimeout(...args));
+    await pause();
+    window.setTimeout = setTimeout;
+    expect(timers).to.equal(0);
+  });
+
   it('tabs on from an item that it has just moved', async () => {
     const board = await mountBoard('a(0,0,2,2) b(0,2,2,2) c(0,4,2,2)');
     itemOf(board, 'a').focus();

@@ -1,12 +1,13 @@
 import type { ReactiveController } from 'lit';
 import type { Axis, LayoutItem } from '../core/model.js';
 import { allows, freedomOf } from '../core/rules.js';
+import { setState } from '../dom/states.js';
 import type { Board } from './board.js';
 import type { ItemHost } from './hosts.js';
 import { dress, isDressed } from './item-chrome.js';
 import { labelOf, wordsFor } from './messages.js';
 import { itemAt } from './pointer.js';
-import { inBand } from './stage.js';
+import { inSight } from './stage.js';
 
 /** A board with no more items than this dresses them all at once. */
 const FEW = 50;
@@ -16,7 +17,7 @@ const REST = 300;
 
 /**
  * Gives items their handles and tab stops, and keeps the Tab order. On a large board an item gets
- * them when it comes into view, or when Tab is first pressed.
+ * them under the mouse, when Tab is first pressed, or in view if its handles would be seen.
  */
 export class Affordances implements ReactiveController {
   readonly #board: Board;
@@ -36,12 +37,14 @@ export class Affordances implements ReactiveController {
       const item = itemAt(event, board);
       if (item && !isDressed(item) && !board.activity) this.wake(item);
     });
-    board.listen(window, 'scroll', () => board.state.view.shown.length > FEW && this.#later());
+    for (const type of ['scroll', 'resize'] as const)
+      board.listen(window, type, () => board.state.view.shown.length > FEW && this.#later());
     board.listen(window, 'keydown', ({ key }) => {
       if (key !== 'Tab') return;
       if (!board.activity?.byPointer) board.activity?.cancel();
       this.#tabbed = true;
       board.sync();
+      this.refresh();
       this.#order();
     });
   }
@@ -74,13 +77,33 @@ export class Affordances implements ReactiveController {
     const { state, children, painter, settings } = this.#board;
     const { shown } = state.view;
     const all = this.#tabbed || shown.length <= FEW;
+    const early = !all && this.#showsGrips();
+    // Focus may come from the browser's own controls, with no key that the page hears.
+    const ends = this.#board.stage.seats.ends;
     for (const item of shown) {
       const element = children.items.get(item.id);
-      const due = !settings.readonly && (all || inBand(item, painter.band));
-      if (element && (due || isDressed(element))) this.#dress(element, item);
+      if (!element) continue;
+      setState(element, 'locked', !this.#isMovable(item));
+      const wanted = all || ends.includes(element) || (early && inSight(item, painter.sight));
+      if ((wanted && !settings.readonly) || isDressed(element)) this.#dress(element, item);
     }
     // The first seats are given in order.
     if ((this.#ordered ??= shown) !== shown && shown !== this.#pointed) this.#later();
+  }
+
+  #isMovable(item: LayoutItem): boolean {
+    const { readonly, movable } = this.#board.settings;
+    return !readonly && freedomOf(item, 'movable', movable) !== 'none';
+  }
+
+  /** Whether handles are seen, or can be pressed, before a mouse has come over their item. */
+  #showsGrips(): boolean {
+    const { host, painter } = this.#board;
+    return (
+      painter.sight.grips ||
+      matchMedia('(any-pointer:coarse),(hover:none),(forced-colors)').matches ||
+      !!host.querySelector(':scope>*>[slot^=handle-]')
+    );
   }
 
   #later(): void {
@@ -105,15 +128,13 @@ export class Affordances implements ReactiveController {
   #dress(element: ItemHost, item: LayoutItem): void {
     const board = this.#board;
     const { readonly, handles, selectable } = board.settings;
-    const movable = !readonly && freedomOf(item, 'movable', board.settings.movable) !== 'none';
     const axis = readonly ? 'none' : this.resizeAxis(item);
     const useful = { both: /./, x: /[ew]/, y: /[ns]/, none: /^$/ }[axis];
     const label = labelOf(board, item.id);
     dress(element, {
-      movable,
       handles: (item.handles ?? handles).filter((handle) => useful.test(handle)),
       stop:
-        movable || axis !== 'none' || (selectable && !readonly)
+        this.#isMovable(item) || axis !== 'none' || (selectable && !readonly)
           ? [
               label,
               wordsFor(board, 'role', label, item),

@@ -133,6 +133,7 @@ export class Board implements ReactiveController {
 
   /** Asks for an update. The parser runs microtasks after each item, so it gets one per frame. */
   schedule(): void {
+    this.#drawn = undefined;
     const update = (): void => {
       cancelAnimationFrame(this.#frame);
       document.removeEventListener('readystatechange', update);
@@ -184,14 +185,21 @@ export class Board implements ReactiveController {
     const { stage, children, painter } = this;
     const refitted = this.#fit(view);
     if (!this.metrics) return;
+    // A new width alone leaves all but the painter as they are.
     const news = view !== this.#drawn;
-    if (news || refitted) painter.look();
+    const looks = news || (refitted && this.activity);
+    if (looks) painter.look();
     this.#drawn = view;
-    if (stage.seats.assign(view.shown, children.items) || news) painter.invalidate();
-    stage.showOthers(children.others);
+    if (news) {
+      stage.seats.assign(view.shown, children.items);
+      stage.showOthers(children.others);
+    }
+    if (looks) painter.invalidate();
     painter.paint();
-    this.affordances.refresh();
-    this.selection.refresh();
+    if (news) {
+      this.affordances.refresh();
+      this.selection.refresh();
+    }
     if (this.#autoHeight.refresh(refitted)) this.draw();
   }
 

@@ -1,11 +1,9 @@
 import type { Handle } from '../core/model.js';
-import { setState } from '../dom/states.js';
 import type { ItemHost } from './hosts.js';
 
 /** What an item shows of being editable. */
 export interface Chrome {
   handles: readonly Handle[];
-  movable: boolean;
   /** The words of its tab stop; none if it has no stop. */
   stop?: [label: string, role: string, description: string];
 }
@@ -20,8 +18,7 @@ export function dress(item: ItemHost, chrome: Chrome): void {
   const key = JSON.stringify(chrome);
   if (!root || worn.get(item) === key) return;
   worn.set(item, key);
-  const { handles, movable, stop } = chrome;
-  setState(item, 'movable', movable);
+  const { handles, stop } = chrome;
   let element = root.querySelector<HTMLElement>('[part=focus]');
   if (!stop) element?.remove();
   else {

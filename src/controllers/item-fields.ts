@@ -40,6 +40,7 @@ export function readLoosely(
     if (value == null || ((key === 'static' || key === 'autoHeight') && !isOn(value))) continue;
     given[key] = value === '' && SWITCHES.test(key) ? true : value;
   }
+  if (!Object.keys(given).length) return given;
   for (;;) {
     try {
       const fields = readFields(given, path, []);

@@ -1,19 +1,17 @@
 import { bottomOf } from '../core/cells.js';
 import { boardHeight, cellToRect, type Rect } from '../core/geometry.js';
 import type { Layout } from '../core/model.js';
+import { motionOf } from '../dom/glide.js';
 import { measureSpace, type Point } from '../dom/space.js';
 import type { Activity, Board } from './board.js';
-import type { Band } from './stage.js';
+import type { Sight } from './stage.js';
 
 /** Pixels that an empty board keeps to drop on. */
 const DROP_ROOM = 96;
 
-/** Pixels beyond the viewport that count as seen. */
-const OVERSCAN = 100;
-
 /** Decides what the stage shows: the layout at rest, or a gesture's preview. */
 export class Painter {
-  band: Band = [0, 0];
+  readonly sight: Sight = { first: 0, last: 0, grips: false, motion: { duration: 0, easing: '' } };
   /** While set, the board keeps its height. */
   heightHeld = false;
 
@@ -26,17 +24,25 @@ export class Painter {
     this.#board = board;
   }
 
-  /** Finds the rows in the viewport. It reads layout, so call it before any write. */
+  /** Finds what can be seen. It reads layout, so call it before any write. */
   look(toLocal: (client: Point) => Point = measureSpace(this.#board.stage.root)): void {
-    const { rowHeight, gap } = this.#board.metrics!;
+    const style = getComputedStyle(this.#board.stage.ruler);
+    this.sight.motion = motionOf(style);
+    this.sight.grips = +style.getPropertyValue('--grid-handle-opacity') > 0;
+    this.follow(toLocal);
+  }
+
+  /** Finds the rows in the viewport, and reads no more than `toLocal` does. */
+  follow(toLocal: (client: Point) => Point): void {
+    const { rowHeight, gap, padding } = this.#board.metrics!;
     const corner = toLocal({ x: 0, y: 0 }).y;
     const across = toLocal({ x: innerWidth, y: 0 }).y - corner;
     const down = toLocal({ x: 0, y: innerHeight }).y - corner;
-    const rowAt = (pick: typeof Math.min, margin: number): number =>
-      Math.floor((corner + pick(0, across) + pick(0, down) + margin) / (rowHeight + gap[1]));
-    const band = [rowAt(Math.min, -OVERSCAN), rowAt(Math.max, OVERSCAN)] as const;
-    if (band[0] !== this.band[0] || band[1] !== this.band[1]) this.invalidate();
-    this.band = band;
+    const [first, last] = [Math.min, Math.max].map((pick) =>
+      Math.floor((corner + pick(0, across) + pick(0, down) - padding.top) / (rowHeight + gap[1])),
+    );
+    if (first !== this.sight.first || last !== this.sight.last) this.invalidate();
+    Object.assign(this.sight, { first, last });
   }
 
   invalidate(): void {
@@ -50,9 +56,11 @@ export class Painter {
     const floating = activity?.rect && this.#floating(activity, activity.rect);
     const refitted = stage.setUp(metrics, settings.positioning);
     for (const [id, rect] of floating ?? []) stage.float(id, rect);
+    const ruled = settings.showGrid === 'editing' ? !!activity : settings.showGrid;
+    stage.showCells(ruled ? metrics : undefined);
     if (!refitted && layout === this.#painted && activity === this.#paintedFor) return;
 
-    stage.place(layout, this.band, !!activity?.byPointer, floating);
+    stage.place(layout, this.sight, !!activity?.byPointer, floating);
     const { ids = [], target } = activity?.gesture ?? {};
     const moving = new Set(target ? ids : []);
     stage.showPlaceholders(moving.size ? layout.filter(({ id }) => moving.has(id)) : []);
@@ -61,7 +69,7 @@ export class Painter {
     this.#painted = layout;
     this.#paintedFor = activity;
     const { classList } = stage.root;
-    classList.toggle('ruled', settings.showGrid === 'editing' ? !!activity : settings.showGrid);
+    classList.toggle('ruled', ruled);
     classList.toggle('fit', this.#board.sizing.rowHeight === 'fit');
     this.fitHeight();
   }

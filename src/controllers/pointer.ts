@@ -1,9 +1,10 @@
 import type { ReactiveController } from 'lit';
 import type { Handle } from '../core/model.js';
 import { freedomOf } from '../core/rules.js';
+import { sameJson } from '../core/same-json.js';
 import { dragOrigin } from '../dom/drag-origin.js';
 import { allowTouchDrag, trackPress, type PressOptions } from '../dom/press.js';
-import { measureSpace, type Point } from '../dom/space.js';
+import { locateSpace, type Point } from '../dom/space.js';
 import { setState } from '../dom/states.js';
 import type { Board } from './board.js';
 import { boardOf, isItem, type ItemHost } from './hosts.js';
@@ -103,12 +104,23 @@ export class PointerInput implements ReactiveController {
     const kind = handle ? 'resize' : 'drag';
     let drag: Manipulation;
     let toLocal: (client: Point) => Point;
+    let locate: () => typeof toLocal;
     let aim: Aim;
+    let frame = 0;
+    const relocate = (): void => board.painter.follow((toLocal = locate()));
+    // Reading layout in a pointer event has the browser restyle twice. In the frame it is free.
+    const check = (): void => {
+      const pointer = drag.pointer!;
+      frame = 0;
+      if (drag.active && !sameJson(toLocal(pointer), locate()(pointer))) move(pointer);
+    };
     const move = (client: Point): void => {
       board.read();
       if (!drag.active) return;
+      // A pointer that has not moved is here because the page has.
+      if (client === drag.pointer) relocate();
+      else frame ||= requestAnimationFrame(check);
       const local = toLocal(client);
-      board.painter.look(toLocal);
       const away = drag.excursion?.follow(client);
       const [rect, cell] = aim(local);
       drag.pointer = client;
@@ -120,7 +132,8 @@ export class PointerInput implements ReactiveController {
       start(client) {
         board.sync();
         if (!board.shownItem(id) || board.settings.readonly) return false;
-        toLocal = measureSpace(board.stage.root);
+        locate = locateSpace(board.stage.root);
+        board.painter.look((toLocal = locate()));
         drag = new Manipulation(board, id, client, handle);
         aim = handle ? resizeAim(drag, toLocal(client), handle) : dragAim(drag, toLocal(client));
         drag.onEnd = () => stop();

@@ -1,5 +1,7 @@
 import { inReadingOrder } from '../core/block.js';
+import type { Rect } from '../core/geometry.js';
 import type { Cell, Layout } from '../core/model.js';
+import { endGlide } from '../dom/glide.js';
 import { longestRisingRun } from '../dom/longest-run.js';
 import type { ItemHost } from './hosts.js';
 
@@ -9,8 +11,7 @@ export interface Seat {
   element: ItemHost;
   /** The cell that is drawn; none while the item floats. */
   cell?: Cell;
-  /** The cell that its `left` stands for. */
-  anchor?: Cell;
+  floatsAt?: Rect;
   /** Its place among the slots. */
   rank: number;
 }
@@ -25,12 +26,19 @@ export class Seats {
     this.#parent = parent;
   }
 
-  /** Seats the items that are shown and no others. Returns whether any seat is new. */
-  assign(shown: Layout, elements: ReadonlyMap<string, ItemHost>): boolean {
+  /** The first and the last item in the Tab order. */
+  get ends(): (Element | undefined)[] {
+    const { firstChild, lastChild } = this.#parent;
+    return [firstChild, lastChild].map((slot) => (slot as HTMLSlotElement)?.assignedElements()[0]);
+  }
+
+  /** Seats the items that are shown and no others. */
+  assign(shown: Layout, elements: ReadonlyMap<string, ItemHost>): void {
     const { byId } = this;
     const ids = new Set(byId.size ? shown.map(({ id }) => id) : []);
     for (const [id, { slot, element }] of byId) {
       if (ids.has(id) && elements.get(id) === element) continue;
+      endGlide(element);
       slot.assign();
       slot.remove();
       byId.delete(id);
@@ -42,7 +50,6 @@ export class Seats {
       slot.assign(element);
       byId.set(id, { slot, element, rank: this.#ranks++ });
     }
-    return newcomers.length > 0;
   }
 
   /**

@@ -3,7 +3,7 @@ import { parentBoxOf } from './frame.js';
 import { measureRect, type Point } from './space.js';
 
 export interface Autoscroll {
-  /** Takes the pointer's client position. It reads layout, so call it before any write. */
+  /** Takes the pointer's client position, which is acted on in the next frame. */
   update(point: Point): void;
   stop(): void;
 }
@@ -126,18 +126,22 @@ export function autoscroll(
     return scroller[axis.offset] !== before;
   }
 
-  function schedule(): void {
-    if (AXES.some((axis) => scrollers.some((each) => pressure(each, axis)))) {
-      frame ||= view.requestAnimationFrame(step);
-    } else lastTime = 0;
+  function lookUp(): void {
+    if (home && contains(home.getBoundingClientRect(), point)) scrollers = own;
+    else if (Math.hypot(point.x - lookedUpAt.x, point.y - lookedUpAt.y) > LOOKUP_DISTANCE) {
+      lookedUpAt = point;
+      const under = scrollersAround(elementUnder(doc) ?? target);
+      scrollers = own.includes(under[0]) ? own : under;
+    }
   }
 
   function step(time: number): void {
     const elapsed = lastTime ? Math.min(time - lastTime, LONGEST_FRAME) : 1;
-    lastTime = time;
-    frame = 0;
-    const moved = AXES.filter((axis) => scrollers.some((each) => scroll(each, axis, elapsed)));
-    schedule();
+    lookUp();
+    const pressed = AXES.filter((axis) => scrollers.some((each) => pressure(each, axis)));
+    const moved = pressed.filter((axis) => scrollers.some((each) => scroll(each, axis, elapsed)));
+    lastTime = pressed.length && time;
+    frame = pressed.length && view.requestAnimationFrame(step);
     if (moved.length) onScroll();
   }
 
@@ -148,13 +152,7 @@ export function autoscroll(
         least[along] = Math.min(least[along], point[along]);
         most[along] = Math.max(most[along], point[along]);
       }
-      if (home && contains(home.getBoundingClientRect(), point)) scrollers = own;
-      else if (Math.hypot(point.x - lookedUpAt.x, point.y - lookedUpAt.y) > LOOKUP_DISTANCE) {
-        lookedUpAt = point;
-        const under = scrollersAround(elementUnder(doc) ?? target);
-        scrollers = own.includes(under[0]) ? own : under;
-      }
-      schedule();
+      frame ||= view.requestAnimationFrame(step);
     },
     stop: (): void => view.cancelAnimationFrame(frame),
   };

@@ -5,6 +5,8 @@ export interface Point {
   y: number;
 }
 
+type Transform = [matrix: DOMMatrix, zoom: number];
+
 /**
  * Returns a function from client coordinates to the element's own CSS pixels, counted from the top
  * left of its border box; for an SVG element, to its user units. Scale, rotation and zoom are
@@ -12,23 +14,28 @@ export interface Point {
  */
 export function measureSpace(element: Element): (client: Point) => Point {
   if (isSvg(element)) return (client) => apply(screenMatrix(element).inverse(), client);
+  const locate = locateSpace(element as HTMLElement);
+  return (client) => locate()(client);
+}
 
-  const box = element as HTMLElement;
-  const [{ a, b, c, d }, zoom] = measureTransform(box);
-  const inverse = new DOMMatrix([a, b, c, d, 0, 0]).scale(zoom).inverse();
-  const rect = measureRect(box);
+/** As `measureSpace`, but only calling the result reads layout: its own result reads none. */
+export function locateSpace(box: HTMLElement): () => (client: Point) => Point {
+  const transform = measureTransform(box);
+  const [{ a, b, c, d }, zoom] = transform;
+  const scale = (a * d - b * c) * zoom;
+  const inverse = { a: d / scale, b: -b / scale, c: -c / scale, d: a / scale, e: 0, f: 0 };
+  const rect = measureRect(box, box, transform);
   const { min } = Math;
 
   // Once turned or mirrored, the element's first corner is not that of its bounding rectangle.
   const turned = min(a, b, c, d) < 0;
-  return ({ x, y }) => {
+  return () => {
     const { left, top } = rect();
     const w = turned ? box.offsetWidth * zoom : 0;
     const h = turned ? box.offsetHeight * zoom : 0;
-    return apply(inverse, {
-      x: x - left + min(0, a * w) + min(0, c * h),
-      y: y - top + min(0, b * w) + min(0, d * h),
-    });
+    const cornerX = left - min(0, a * w) - min(0, c * h);
+    const cornerY = top - min(0, b * w) - min(0, d * h);
+    return ({ x, y }) => apply(inverse, { x: x - cornerX, y: y - cornerY });
   };
 }
 
@@ -36,8 +43,12 @@ export function measureSpace(element: Element): (client: Point) => Point {
  * Returns a function that reads the bounding rectangle of the box, or of a marker in it, in the
  * pointer's coordinates. WebKit divides client rectangles by the zoom; the other engines do not.
  */
-export function measureRect(box: HTMLElement, marker: Element = box): () => DOMRect {
-  const [{ a, b, c, d }, zoom] = measureTransform(box);
+export function measureRect(
+  box: HTMLElement,
+  marker: Element = box,
+  [{ a, b, c, d }, zoom]: Transform = measureTransform(box),
+): () => DOMRect {
+  if (zoom === 1) return () => marker.getBoundingClientRect();
   const { abs } = Math;
   const { width, height } = box.getBoundingClientRect();
   const unzoomed = (abs(a) + abs(b)) * box.offsetWidth + (abs(c) + abs(d)) * box.offsetHeight;
@@ -48,7 +59,7 @@ export function measureRect(box: HTMLElement, marker: Element = box): () => DOMR
   };
 }
 
-function measureTransform(element: Element): [matrix: DOMMatrix, zoom: number] {
+function measureTransform(element: Element): Transform {
   const matrix = new DOMMatrix();
   let zoom = 1;
   let inTopLayer = false;
@@ -57,7 +68,8 @@ function measureTransform(element: Element): [matrix: DOMMatrix, zoom: number] {
     const style = getComputedStyle(each);
     zoom *= +style.zoom || 1;
     // The top layer inherits zoom but escapes transforms; inline and absent boxes take none.
-    if (!inTopLayer && !/^(inline|contents)$/.test(style.display)) {
+    const plain = [style.transform, style.scale, style.rotate].every((value) => value === 'none');
+    if (!plain && !inTopLayer && !/^(inline|contents)$/.test(style.display)) {
       const [scaleX = 1, scaleY = scaleX] = style.scale.match(/-?[\d.]+/g)?.map(Number) ?? [];
       matrix.preMultiplySelf(
         new DOMMatrix()
@@ -79,6 +91,9 @@ function screenMatrix(element: SVGGraphicsElement): DOMMatrix {
   return DOMMatrix.fromMatrix(element.getScreenCTM() ?? undefined);
 }
 
-function apply({ a, b, c, d, e, f }: DOMMatrix, { x, y }: Point): Point {
+function apply(
+  { a, b, c, d, e, f }: Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>,
+  { x, y }: Point,
+): Point {
   return { x: a * x + c * y + e, y: b * x + d * y + f };
 }

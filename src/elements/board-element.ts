@@ -1,4 +1,9 @@
-import { ReactiveElement, type CSSResultGroup, type PropertyDeclarations, type WarningKind } from 'lit';
+import {
+  ReactiveElement,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type WarningKind,
+} from 'lit';
 import { beginDrop, type Drop } from '../controllers/arrival.js';
 import { Board } from '../controllers/board.js';
 import { travel } from '../controllers/commit.js';

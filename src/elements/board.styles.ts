@@ -31,6 +31,8 @@ export const boardStyles: CSSResult = css`
   }
   .ruler {
     height: 0;
+    /* For script to read. */
+    transition: transform var(--_motion);
   }
   /* So that the observer also hears of a change of direction. */
   .ruler:dir(rtl) {
@@ -79,12 +81,11 @@ export const boardStyles: CSSResult = css`
     height: inherit !important;
     transform: inherit !important;
   }
-  .gliding::slotted(*) {
-    transition: var(--_motion);
-    transition-property: transform, left, top;
+  /* A transition that the page has given its items would add to ours. */
+  :is(.gliding, .floating)::slotted(*) {
+    transition: none !important;
   }
   .floating::slotted(*) {
-    transition: none !important;
     will-change: transform;
   }
   /* A menu opened from an item's content shows above its neighbours. */
@@ -96,7 +97,7 @@ export const boardStyles: CSSResult = css`
   }
   @media (prefers-reduced-motion) {
     [part],
-    .gliding::slotted(*) {
+    .ruler {
       transition: none !important;
     }
   }

@@ -40,7 +40,7 @@ import { handleStyles } from './handles.styles.js';
  * @cssstate discarding - While it is held over a bin.
  * @cssstate selected - While it is in the board's selection.
  * @cssstate grabbable - While the mouse is on a part of it that starts a drag.
- * @cssstate movable - While a person may move it.
+ * @cssstate locked - While a person may not move it.
  * @cssstate auto-height - While its height follows its content.
  * @cssstate carrying - While an item of a board inside it is being dragged.
  * @cssproperty [--grid-accent-color=#3b82f6] - The focus and selection rings.

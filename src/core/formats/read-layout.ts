@@ -117,7 +117,9 @@ function completeAll(
 
 /** Widest first. */
 function breakpointNames({ breakpoints, cols }: ReadLayoutsOptions): string[] {
-  return sortBreakpoints(breakpoints ?? (cols && typeof cols === 'object' ? cols : DEFAULT_BREAKPOINTS));
+  return sortBreakpoints(
+    breakpoints ?? (cols && typeof cols === 'object' ? cols : DEFAULT_BREAKPOINTS),
+  );
 }
 
 function colsAt(breakpoint: string, { cols }: ReadLayoutsOptions): number | undefined {

@@ -70,6 +70,7 @@ export class Painter {
     this.#paintedFor = activity;
     const { classList } = stage.root;
     classList.toggle('ruled', ruled);
+    stage.cover.classList.toggle('on', !!floating);
     classList.toggle('fit', this.#board.sizing.rowHeight === 'fit');
     this.fitHeight();
   }

@@ -66,6 +66,7 @@ export class Stage {
   /** Holds the children that are no items. */
   readonly #rest = this.root.appendChild(document.createElement('slot'));
   readonly seats = new Seats(addDiv(this.root, 'items'));
+  readonly cover = addDiv(this.root, 'cover');
 
   #others: readonly Element[] = [];
   #metrics!: Metrics;

@@ -24,7 +24,8 @@ export const boardStyles: CSSResult = css`
   }
   .ruler,
   .cells,
-  .layer {
+  .layer,
+  .cover {
     position: absolute;
     inset: 0;
     pointer-events: none;
@@ -48,6 +49,11 @@ export const boardStyles: CSSResult = css`
   .ruled > .cells {
     display: block;
   }
+  /* At each move of a held mouse Chromium hit-tests where it was pressed. This ends that search. */
+  .cover.on {
+    z-index: 2;
+    pointer-events: auto;
+  }
   [part='placeholder'] {
     position: absolute;
     left: 0;
@@ -60,8 +66,11 @@ export const boardStyles: CSSResult = css`
   }
   .items {
     display: contents;
+    /* Dark under light text, light under dark. Items inherit it, which spares each parsing it. */
+    background-color: oklch(from currentColor clamp(0.26, (0.7 - l) * 99, 0.98) 0 0 / 1);
   }
   .items slot {
+    background-color: inherit;
     left: 0;
     top: 0;
   }

@@ -1,18 +1,14 @@
 import { css, type CSSResult } from 'lit';
 
 /**
- * The frame is a shadow, not a border, which a page's reset would take away. The background is dark
- * under light text and light under dark. No child says `inherit`, or it would be restyled in every
- * frame of a glide.
+ * The frame is a shadow, not a border, which a page's reset would take away. No child says
+ * `inherit`, or it would be restyled in every frame of a glide.
  */
 export const gridItemStyles: CSSResult = css`
   :host {
     display: block;
     border-radius: var(--grid-radius, 8px);
-    background: var(
-      --grid-item-background,
-      oklch(from currentColor clamp(0.26, (0.7 - l) * 99, 0.98) 0 0 / 1)
-    );
+    background-color: var(--grid-item-background, inherit);
     box-shadow: var(--grid-item-shadow, 0 0 0 1px #8884);
   }
   :host([hidden]) {

@@ -44,7 +44,7 @@ import { handleStyles } from './handles.styles.js';
  * @cssstate auto-height - While its height follows its content.
  * @cssstate carrying - While an item of a board inside it is being dragged.
  * @cssproperty [--grid-accent-color=#3b82f6] - The focus and selection rings.
- * @cssproperty [--grid-item-background=oklch(from currentColor clamp(0.26, (0.7 - l) * 99, 0.98) 0 0 / 1)] - The background: light under dark text, dark under light.
+ * @cssproperty [--grid-item-background=inherit] - The background colour. A board gives a light one under dark text, a dark one under light.
  * @cssproperty [--grid-item-shadow=0 0 0 1px #8884] - The frame, as a `box-shadow`.
  * @cssproperty [--grid-lifted-shadow=0 0 0 1px #8886, 0 8px 24px #0004] - The `box-shadow` during a gesture.
  * @cssproperty [--grid-radius=8px] - The corner radius.

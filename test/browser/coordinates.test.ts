@@ -49,6 +49,20 @@ describe('coordinates', () => {
     });
   }
 
+  it('follow a board that the page shifts in mid-drag', async () => {
+    const board = await mountBoard('a(0,0,2,2)', 'compact="none"');
+    const item = itemOf(board, 'a');
+    const { x, y } = centreOf(item);
+    const moveTo = await grab(item);
+    await moveTo(1, 5);
+    board.style.marginTop = '80px';
+    await moveTo(2, 5);
+    await frames(2);
+    expectNear(centreOf(item), { x: x + 200, y: y + 200 });
+    await mouse.up();
+    expect(textOf(board.layout)).to.equal('a(2,3,2,2)');
+  });
+
   it('count from the right in a right-to-left page', async () => {
     const board = await mountBoard('a(0,0,2,2)', 'dir="rtl"');
     const a = itemOf(board, 'a');

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { waitUntil, expect } from '@open-wc/testing';
 import type { GridBoard } from '../../src/index.js';
 import {
   cleanUpAfterEach,
@@ -272,10 +272,33 @@ describe("a board's children", () => {
   });
 
   it('glide when they are moved', async () => {
-    const board = await mountBoard('a(0,0,2,2)', 'style="--grid-duration:1s"');
+    const board = await mountBoard('a(0,0,2,2)', 'style="--grid-duration:1s;--grid-easing:linear"');
     board.moveItem('a', { x: 4 });
-    const glides = itemOf(board, 'a').getAnimations() as CSSTransition[];
-    expect(glides.map((each) => each.transitionProperty)).to.eql(['transform']);
+    const item = itemOf(board, 'a');
+    const leftAt = (time) => {
+      const [glide, ...others] = item.getAnimations();
+      expect(others).to.eql([]);
+      glide.pause();
+      glide.currentTime = time;
+      return rectIn(board, item).left;
+    };
+    expect(leftAt(0)).to.equal(10);
+    expect(leftAt(500)).to.equal(210);
+    // A new aim goes on from where the item is drawn.
+    board.moveItem('a', { x: 8 });
+    expect(leftAt(0)).to.equal(210);
+    expect(leftAt(500)).to.equal(510);
+  });
+
+  it('glide once, and get back a transition that the page gave them', async () => {
+    const board = await mountBoard('a(0,0,2,2)', 'style="--grid-duration:50ms"');
+    const item = itemOf(board, 'a');
+    item.style.transition = 'all 9s';
+    board.moveItem('a', { x: 4 });
+    expect(item.getAnimations()).to.have.length(1);
+    await waitUntil(() => getComputedStyle(item).transitionDuration === '9s');
+    await waitUntil(() => !item.getAnimations().length);
+    expect(rectIn(board, item).left).to.equal(410);
   });
 
   it('go along when the board is attached elsewhere', async () => {

@@ -17,6 +17,7 @@ export class Measure implements ReactiveController {
   readonly #board: Board;
   #observer?: ResizeObserver;
   #timer?: number;
+  #frame = 0;
   #fresh = true;
 
   constructor(board: Board) {
@@ -34,12 +35,15 @@ export class Measure implements ReactiveController {
   hostDisconnected(): void {
     this.#observer?.disconnect();
     clearTimeout(this.#timer);
+    cancelAnimationFrame(this.#frame);
     this.#board.painter.heightHeld = false;
   }
 
   hostUpdated(): void {
-    if (this.#fresh && this.#board.host.isConnected) this.#settle();
-    else this.#board.sync();
+    if (!this.#fresh || !this.#board.host.isConnected) return this.#board.sync();
+    this.#settle();
+    // A component around it may not have rendered yet. The observer would set its height a frame late.
+    if (!this.current) this.#frame = requestAnimationFrame(() => this.#settle());
   }
 
   /**

@@ -7,7 +7,7 @@ import type { ItemHost } from './hosts.js';
 import { dress, isDressed } from './item-chrome.js';
 import { labelOf, wordsFor } from './messages.js';
 import { itemAt } from './pointer.js';
-import { inSight } from './stage.js';
+import { inSight } from './placer.js';
 
 /** A board with no more items than this dresses them all at once. */
 const FEW = 50;

@@ -4,7 +4,7 @@ import type { Layout } from '../core/model.js';
 import { motionOf } from '../dom/glide.js';
 import { measureSpace, type Point } from '../dom/space.js';
 import type { Activity, Board } from './board.js';
-import type { Sight } from './stage.js';
+import type { Sight } from './placer.js';
 
 /** Pixels that an empty board keeps to drop on. */
 const DROP_ROOM = 96;
@@ -55,15 +55,15 @@ export class Painter {
     const layout = activity?.gesture.preview ?? state.view.shown;
     const floating = activity?.rect && this.#floating(activity, activity.rect);
     const refitted = stage.setUp(metrics, settings.positioning);
-    for (const [id, rect] of floating ?? []) stage.float(id, rect);
+    for (const [id, rect] of floating ?? []) stage.placer.float(id, rect);
     const ruled = settings.showGrid === 'editing' ? !!activity : settings.showGrid;
     stage.showCells(ruled ? metrics : undefined);
     if (!refitted && layout === this.#painted && activity === this.#paintedFor) return;
 
-    stage.place(layout, this.sight, !!activity?.byPointer, floating);
+    stage.placer.place(layout, this.sight, !!activity?.byPointer, floating);
     const { ids = [], target } = activity?.gesture ?? {};
     const moving = new Set(target ? ids : []);
-    stage.showPlaceholders(moving.size ? layout.filter(({ id }) => moving.has(id)) : []);
+    stage.showPlaceholders(moving.size ? layout.filter(({ id }) => moving.has(id)) : [], metrics);
     // Were it to get shorter in a gesture, the page would scroll under the pointer.
     this.#rows = Math.max(bottomOf(layout), settings.minRows, activity ? this.#rows : 0);
     this.#painted = layout;

@@ -25,7 +25,7 @@ import {
   withMethod,
   type Check,
 } from './setting-values.js';
-import type { Positioning, PositionStrategy } from './stage.js';
+import type { Positioning, PositionStrategy } from './placer.js';
 
 export type RowHeight = number | 'square' | 'fit';
 

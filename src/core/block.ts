@@ -13,7 +13,7 @@ export interface Block extends Cell {
 /** Rows from here on mean "at the bottom", as `y: Infinity` does in other tools. */
 export const ABSURD_ROW = 1e8;
 
-export const toBlock = ({ x, y, w, h }: Cell, index: number, fixed: boolean): Block => ({
+const toBlock = ({ x, y, w, h }: Cell, index: number, fixed: boolean): Block => ({
   x,
   y,
   w,

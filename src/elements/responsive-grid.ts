@@ -6,7 +6,8 @@ import { DEFAULT_BREAKPOINTS, sortBreakpoints, type Breakpoints } from '../core/
 import type { Derive } from '../core/derive.js';
 import type { Layout, SavedResponsive } from '../core/model.js';
 import { withAttributes } from '../dom/attributes.js';
-import { BoardElement, type LayoutInput } from './board-element.js';
+import { BoardElement } from './board-element.js';
+import type { LayoutInput } from './board-properties.js';
 
 /** One value, or one for each breakpoint: an object, JSON, or text such as `lg:12 md:10`. */
 export type PerBreakpoint<T> = T | Readonly<Record<string, T>> | (string & {});

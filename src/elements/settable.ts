@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import type { LayoutInput } from './board-element.js';
+import type { LayoutInput } from './board-properties.js';
 
 // What the types of every framework are made from.
 

@@ -14,9 +14,10 @@ export type {
 export type { Message, MessageContext, Messages } from '../controllers/messages.js';
 export type { ItemType, Registry } from '../controllers/registry.js';
 export type { Gap, RowHeight, Spacing } from '../controllers/settings.js';
-export type { Positioning, PositionStrategy } from '../controllers/stage.js';
+export type { Positioning, PositionStrategy } from '../controllers/placer.js';
 export type { LayoutStorage } from '../controllers/storage.js';
 export type { Breakpoints } from '../core/breakpoints.js';
 export type * from '../core/types.js';
-export type { BoardElement, EntryChanges, LayoutInput } from './board-element.js';
+export type { BoardElement, EntryChanges } from './board-element.js';
+export type { LayoutInput } from './board-properties.js';
 export type { PerBreakpoint } from './responsive-grid.js';

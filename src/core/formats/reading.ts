@@ -1,7 +1,7 @@
 import { LayoutError, type Problem, type ProblemCode } from './layout-error.js';
 
-export const MAX_BYTES = 16 * 2 ** 20;
-export const MAX_DEPTH = 64;
+const MAX_BYTES = 16 * 2 ** 20;
+const MAX_DEPTH = 64;
 
 /** What one read has gathered so far. */
 export interface Reading {

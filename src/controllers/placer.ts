@@ -75,7 +75,7 @@ export class Placer {
       if (from && seen && !still) {
         const offset = { x: from.left - to.left, y: from.top - to.top };
         if (slot.className !== 'gliding') slot.className = 'gliding';
-        glide(element, offset, sight.motion);
+        if (offset.x || offset.y) glide(element, offset, sight.motion);
         glided = true;
       } else if (from) {
         slot.className = '';

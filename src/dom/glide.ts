@@ -26,10 +26,9 @@ export function endGlide(element: Element): Point {
  * Lets an element that has just been put in a new place glide there from `offset`. A transition
  * would not do: Chromium runs that of an `!important` property on the main thread.
  */
-export function glide(element: Element, offset: Point, motion: Motion): Animation {
+export function glide(element: Element, offset: Point, motion: Motion): void {
   const { x, y } = endGlide(element);
   const start = { x: offset.x + x, y: offset.y + y };
   const animation = element.animate({ translate: [`${start.x}px ${start.y}px`, '0 0'] }, motion);
   glides.set(element, [animation, start]);
-  return animation;
 }

@@ -62,11 +62,12 @@ export class AutoHeight implements ReactiveController {
   }
 
   #measure(): boolean {
-    const { state, metrics } = this.#board;
+    const { state, metrics, registry } = this.#board;
     const { rowHeight, gap } = metrics!;
     const before = state.setup.heights;
     const heights = new Map<string, number>();
     for (const [item, id] of this.#watched) {
+      if (registry.awaitsContent(item)) continue;
       const style = getComputedStyle(item);
       const { height } = getComputedStyle(contentOf(item));
       const parts = [

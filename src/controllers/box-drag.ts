@@ -26,6 +26,7 @@ export class BoxDrag implements ReactiveController {
   readonly #host: LitElement & Point;
   readonly #states: CustomStateSet;
   #stopFollowing?: () => void;
+  #held = false;
 
   constructor(host: LitElement & Point) {
     this.#host = host;
@@ -65,6 +66,12 @@ export class BoxDrag implements ReactiveController {
 
   moveTo({ x, y }: Point): void {
     Object.assign(this.#host, { x, y });
+    this.#draw();
+  }
+
+  /** While a box inside moves it, no transition of the page's may make it lag. */
+  hold(held: boolean): void {
+    this.#held = held;
     this.#draw();
   }
 
@@ -175,7 +182,8 @@ export class BoxDrag implements ReactiveController {
     const { x = 0, y = 0, offset = ['0px', '0px'] } = this.#settings;
     styleHost(
       this.#host,
-      `translate:calc(${x}px + ${offset[0]}) calc(${y}px + ${offset[1]})!important`,
+      `translate:calc(${x}px + ${offset[0]}) calc(${y}px + ${offset[1]})!important;` +
+        (this.#held ? 'transition:none!important' : ''),
     );
   }
 }

@@ -119,6 +119,7 @@ export class BoxResize implements ReactiveController {
     const pull = pullOf(handle, settings.axis, host.matches(':dir(rtl)'));
     const space = measureSpace(host);
     const drag = boxDrags.get(host.parentElement!);
+    drag?.hold(true);
     const home = drag?.position;
     const ranges = this.#ranges();
     const room = drag?.roomToGrow(pull);
@@ -163,10 +164,12 @@ export class BoxResize implements ReactiveController {
       end: (canceled: boolean): void => {
         // The way back is a step like any other, so a page that owns the size hears of it.
         if (canceled && proposed !== start) propose(start, settings);
+        // Measured before the page's transitions apply again. Out of the document it cannot be.
+        const size = host.isConnected ? this.size : start;
         states.delete('resizing');
-        // A box that has left the document cannot be measured.
+        drag?.hold(false);
         if (!host.isConnected) drag?.moveTo(home!);
-        emit(host, 'boxresizeend', { ...(host.isConnected ? this.size : start), handle, canceled });
+        emit(host, 'boxresizeend', { ...size, handle, canceled });
       },
     };
   }

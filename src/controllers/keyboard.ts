@@ -1,9 +1,11 @@
 import type { ReactiveController } from 'lit';
 import { allows } from '../core/rules.js';
 import { prepareAnnouncer } from '../dom/announce.js';
+import { scrollToRest } from '../dom/glide.js';
 import type { Board } from './board.js';
 import { travel } from './commit.js';
 import { extensions } from './extensions.js';
+import { focusBeside } from './focus.js';
 import type { ItemHost } from './hosts.js';
 import { Manipulation } from './manipulation.js';
 import { labelOf, say, type Messages } from './messages.js';
@@ -15,6 +17,17 @@ export function directionOf(key: string, board: Board): [dx: number, dy: number]
   const dx = board.metrics?.rtl ? is('Left') - is('Right') : is('Right') - is('Left');
   const dy = is('Down') - is('Up');
   return dx || dy ? [dx, dy] : undefined;
+}
+
+/** The way through the history that a key asks for. */
+export function travelOf({
+  key,
+  shiftKey,
+  ctrlKey,
+  metaKey,
+}: KeyboardEvent): 'undo' | 'redo' | undefined {
+  if (!(ctrlKey || metaKey) || !/^[zy]$/i.test(key)) return undefined;
+  return !shiftKey && /z/i.test(key) ? 'undo' : 'redo';
 }
 
 /** Scrolls to where a keyboard gesture is aimed, without waiting for anything to glide there. */
@@ -53,7 +66,8 @@ export class KeyboardInput implements ReactiveController {
   }
 
   /** Returns whether the key was ours. */
-  #press({ key, shiftKey, ctrlKey, metaKey, repeat }: KeyboardEvent, element: ItemHost): boolean {
+  #press(event: KeyboardEvent, element: ItemHost): boolean {
+    const { key, shiftKey, ctrlKey, metaKey, repeat } = event;
     const board = this.#board;
     board.sync();
     const id = board.children.idOf(element)!;
@@ -65,17 +79,20 @@ export class KeyboardInput implements ReactiveController {
     const speak = (message: keyof Messages): void =>
       say(board, message, label, drag?.gesture.item ?? item);
 
-    if (command && /^[zy]$/i.test(key)) {
-      const undoes = !shiftKey && /z/i.test(key);
-      if (drag) drag.cancel();
-      else if (travel(board.history, undoes ? 'undo' : 'redo')) {
-        speak(undoes ? 'undone' : 'redone');
+    const way = travelOf(event);
+    if (drag && (way || key === 'Escape')) {
+      drag.cancel();
+      scrollToRest(element);
+    } else if (way) {
+      if (!travel(board.history, way)) return true;
+      speak(`${way}ne`);
+      if (element.isConnected) {
         element.focus({ preventScroll: true });
-      }
+        scrollToRest(element);
+      } else focusBeside(board, item);
     } else if (key === 'Escape') {
-      if (!drag && !board.selection.ids.length) return false;
-      if (drag) drag.cancel();
-      else board.selection.clear();
+      if (!board.selection.ids.length) return false;
+      board.selection.clear();
     } else if (key === 'Enter' || key === ' ') {
       if (repeat) return true;
       if (drag) drag.end(false);

@@ -3,6 +3,8 @@ import type { Handle } from '../core/model.js';
 import { freedomOf } from '../core/rules.js';
 import { sameJson } from '../core/same-json.js';
 import { dragOrigin } from '../dom/drag-origin.js';
+import { subtract } from '../dom/frame.js';
+import { offsetOf } from '../dom/glide.js';
 import { allowTouchDrag, trackPress, type PressOptions } from '../dom/press.js';
 import { locateSpace, type Point } from '../dom/space.js';
 import { setState } from '../dom/states.js';
@@ -102,6 +104,8 @@ export class PointerInput implements ReactiveController {
     if (!origin) return;
 
     const kind = handle ? 'resize' : 'drag';
+    // An item that is caught in mid-glide is held where it was caught.
+    const caught = offsetOf(element);
     let drag: Manipulation;
     let toLocal: (client: Point) => Point;
     let locate: () => typeof toLocal;
@@ -135,7 +139,8 @@ export class PointerInput implements ReactiveController {
         locate = locateSpace(board.stage.root);
         board.painter.look((toLocal = locate()));
         drag = new Manipulation(board, id, client, handle);
-        aim = handle ? resizeAim(drag, toLocal(client), handle) : dragAim(drag, toLocal(client));
+        const local = toLocal(client);
+        aim = handle ? resizeAim(drag, local, handle) : dragAim(drag, subtract(local, caught));
         drag.onEnd = () => stop();
         drag.replay = () => move(drag.pointer!);
         if (!drag.begin(kind)) return false;

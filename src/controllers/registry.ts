@@ -27,9 +27,13 @@ export type Registry = Readonly<Record<string, ItemType>>;
 interface Content {
   source?: unknown;
   node?: Node;
+  /** The template as it was copied, while the parser may have been inside it. */
+  draft?: string;
 }
 
 const contents = new WeakMap<ItemHost, Content>();
+
+const isParsing = (): boolean => document.readyState === 'loading';
 
 const sourceOf = (type: ItemType): unknown => type.render ?? type.tag ?? type.template;
 
@@ -46,6 +50,7 @@ export class RegistryController implements ReactiveController {
   readonly #board: Board;
   #nearViewport?: IntersectionObserver;
   #renderedFor?: unknown;
+  readonly #parsed = (): void => this.#board.children.invalidate();
 
   constructor(board: Board) {
     this.#board = board;
@@ -60,6 +65,11 @@ export class RegistryController implements ReactiveController {
   /** Whether the item stands for an entry, and so says nothing of its own. */
   made(item: ItemHost): boolean {
     return contents.has(item) && this.types.has(item.type!) && !this.#board.settings.keepChildren;
+  }
+
+  /** Whether the item's content is yet to be made. */
+  awaitsContent(item: ItemHost): boolean {
+    return this.made(item) && !contents.get(item)!.source && this.#board.settings.lazy;
   }
 
   read(): void {
@@ -89,13 +99,14 @@ export class RegistryController implements ReactiveController {
     const { view } = state;
     if (this.#renderedFor === view || settings.keepChildren || !this.types.size) return;
     this.#renderedFor = view;
+    if (isParsing()) document.addEventListener('readystatechange', this.#parsed, { once: true });
     const unwanted = new Set([...children.items.values()].filter((item) => this.made(item)));
     for (const entry of view.layout) {
       if (!entry.type || state.setup.declared!.has(entry.id)) continue;
       const type = this.types.get(entry.type);
       if (!type) {
         // The parser may not have reached its template yet.
-        if (document.readyState === 'loading') continue;
+        if (isParsing()) continue;
         const cause = `unknown type ${JSON.stringify(entry.type)}; the entry is kept`;
         board.fail(new LayoutError('unknown-type', `item ${entry.id}`, cause), true);
         continue;
@@ -114,7 +125,12 @@ export class RegistryController implements ReactiveController {
       const stale = !sameJson(item.metadata, entry.metadata);
       if (stale) item.metadata = structuredClone(entry.metadata);
       if (!item.parentNode) host.append(item);
-      const { source } = contents.get(item)!;
+      const content = contents.get(item)!;
+      if (content.draft !== undefined && !isParsing()) {
+        if (content.draft !== type.template?.innerHTML) content.source = undefined;
+        content.draft = undefined;
+      }
+      const { source } = content;
       if (!source && settings.lazy) this.#watch(item);
       else if (stale || source !== sourceOf(type)) this.#fill(item, entry, type);
     }
@@ -155,7 +171,10 @@ export class RegistryController implements ReactiveController {
         const own = typeof props === 'function' ? props(entry) : props;
         content.node ??= document.createElement(tag);
         Object.assign(content.node, { metadata: entry.metadata }, className && { className }, own);
-      } else if (template) content.node ??= document.importNode(template.content, true);
+      } else if (template && !content.node) {
+        content.node = document.importNode(template.content, true);
+        if (isParsing()) content.draft = template.innerHTML;
+      }
       render(type.render ? type.render(entry) : content.node, item);
     } catch (error) {
       // One broken type must not keep the others off the board.

@@ -13,13 +13,24 @@ export const motionOf = (style: CSSStyleDeclaration): Motion => ({
   easing: style.transitionTimingFunction,
 });
 
-/** Ends the element's glide, and returns how far from its place it was drawn. */
-export function endGlide(element: Element): Point {
+/** How far from its place the element is drawn. */
+export function offsetOf(element: Element): Point {
   const [animation, start = { x: 0, y: 0 }] = glides.get(element) ?? [];
   const ahead = 1 - (animation?.effect!.getComputedTiming().progress ?? 1);
-  animation?.cancel();
-  glides.delete(element);
   return { x: start.x * ahead, y: start.y * ahead };
+}
+
+export function endGlide(element: Element): void {
+  glides.get(element)?.[0].cancel();
+  glides.delete(element);
+}
+
+/** Scrolls to where the element is going. */
+export function scrollToRest(element: Element): void {
+  const effect = glides.get(element)?.[0].effect as KeyframeEffect | undefined;
+  if (effect) effect.target = null;
+  element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  if (effect) effect.target = element;
 }
 
 /**
@@ -27,7 +38,8 @@ export function endGlide(element: Element): Point {
  * would not do: Chromium runs that of an `!important` property on the main thread.
  */
 export function glide(element: Element, offset: Point, motion: Motion): void {
-  const { x, y } = endGlide(element);
+  const { x, y } = offsetOf(element);
+  endGlide(element);
   const start = { x: offset.x + x, y: offset.y + y };
   const animation = element.animate({ translate: [`${start.x}px ${start.y}px`, '0 0'] }, motion);
   glides.set(element, [animation, start]);

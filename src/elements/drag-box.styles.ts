@@ -12,6 +12,7 @@ export const dragBoxStyles: CSSResult = css`
   }
   :host(:state(dragging)) {
     cursor: grabbing;
+    transition: none !important;
   }
   [part='focus'] {
     position: absolute;

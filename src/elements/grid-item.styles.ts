@@ -27,7 +27,7 @@ export const gridItemStyles: CSSResult = css`
   :host(:state(discarding)) {
     opacity: 0.5;
   }
-  :host(:state(auto-height)) > slot {
+  :host(:state(auto-height)) > slot:not(.handle) {
     display: flow-root;
     flex: none;
     width: 100%;

@@ -10,6 +10,9 @@ export const resizeBoxStyles: CSSResult = css`
   :host([hidden]) {
     display: none;
   }
+  :host(:state(resizing)) {
+    transition: none !important;
+  }
   /* The marker that finds a corner. */
   b {
     position: absolute;

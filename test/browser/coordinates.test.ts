@@ -63,6 +63,22 @@ describe('coordinates', () => {
     expect(textOf(board.layout)).to.equal('a(2,3,2,2)');
   });
 
+  it('hold an item where it was caught in mid-glide', async () => {
+    const board = await mountBoard('a(0,0,2,2)', 'style="--grid-duration:9s;--grid-easing:linear"');
+    const item = itemOf(board, 'a');
+    board.moveItem('a', { x: 8 });
+    const [glide] = item.getAnimations();
+    glide.pause();
+    glide.currentTime = 4500;
+    const { x, y } = centreOf(item);
+    await (
+      await grab(item)
+    )(0, 1);
+    expectNear(centreOf(item), { x, y: y + 40 });
+    await mouse.up();
+    expect(textOf(board.layout)).to.equal('a(4,0,2,2)');
+  });
+
   it('count from the right in a right-to-left page', async () => {
     const board = await mountBoard('a(0,0,2,2)', 'dir="rtl"');
     const a = itemOf(board, 'a');

@@ -151,6 +151,24 @@ describe('the keyboard', () => {
     expect(timers).to.equal(0);
   });
 
+  it('scrolls back to an item whose move is cancelled or undone', async () => {
+    const board = await mountBoard('a(0,0,2,2) b(0,2,2,60)', 'style="--grid-duration:9s"');
+    itemOf(board, 'a').focus();
+    for (const keys of ['Escape', 'Enter Control+z']) {
+      await press('Enter Down');
+      expect(scrollY).to.be.above(1000);
+      await press(keys);
+      expect(scrollY, keys).to.be.below(100);
+    }
+  });
+
+  it('moves focus on when undo takes its item away', async () => {
+    const board = await mountBoard('a(0,0,2,2)<template data-type="t"></template>');
+    itemOf(board, board.addItem({ type: 't' })!.id).focus();
+    await press('Control+z');
+    expect(document.activeElement).to.equal(itemOf(board, 'a'));
+  });
+
   it('tabs on from an item that it has just moved', async () => {
     const board = await mountBoard('a(0,0,2,2) b(0,2,2,2) c(0,4,2,2)');
     itemOf(board, 'a').focus();

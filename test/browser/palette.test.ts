@@ -44,6 +44,20 @@ describe('<grid-source>', () => {
     expect(localStorage.getItem('k')).to.contain('chart-0');
   });
 
+  it('undoes and redoes by key on a bin or an entry, when no item is left to focus', async () => {
+    const tools = '<grid-source type="t">T</grid-source><grid-trash></grid-trash>';
+    const group = await mountGroup(tools + board('main', 'a(0,0,2,2)'));
+    const [main] = boardsIn(group);
+    itemOf(main, 'a').focus();
+    await press('Delete');
+    expect(document.activeElement!.localName).to.equal('grid-trash');
+    await press('Control+z');
+    expectLayout(main, 'a(0,0,2,2)');
+    group.querySelector('grid-source')!.focus();
+    await press('Control+y');
+    expect(main.layout).to.eql([]);
+  });
+
   itNeeds('touch', 'lands under a finger', async () => {
     const [main, source] = await mountPalette();
     const { x, y } = centreOf(source);

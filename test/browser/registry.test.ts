@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent, waitUntil } from '@open-wc/testing';
 import { html } from 'lit';
 import {
   cleanUpAfterEach,
@@ -8,6 +8,7 @@ import {
   itemOf,
   itemsOf,
   logged,
+  mount,
   mountBoard,
   onScreen,
   settle,
@@ -46,6 +47,29 @@ describe('the registry', () => {
     await drag(handleOf(itemOf(board, 'card-0')), -2, 0);
     await drag(handleOf(itemOf(board, 'lit-0')), 0, 3);
     expectLayout(board, 'card-0(0,0,2,1) lit-0(3,0,2,2) node-0(5,0,1,1) tagged-0(6,0,1,1)');
+  });
+
+  it('gives an item the whole of a template that the parser was still inside', async () => {
+    const frame = (await mount('<iframe></iframe>')).querySelector('iframe')!;
+    const entry = new URL('../../src/index.ts', import.meta.url);
+    frame.srcdoc = `<script type="module" src="${entry}"></script>`;
+    await oneEvent(frame, 'load');
+    const page = frame.contentDocument!;
+    page.open();
+    page.write(`<!doctype html><grid-board default-layout='[{"id":"n","type":"note"}]'>`);
+    page.write('<template data-type="note"><b>One</b>');
+    await waitUntil(() => page.querySelector('grid-item'));
+    page.write('<b>Two</b></template></grid-board>');
+    page.close();
+    await waitUntil(() => page.querySelector('grid-item')!.textContent === 'OneTwo');
+  });
+
+  it('leaves lazy items of automatic height their rows until they have content', async () => {
+    const type = '<template data-type="t" data-w="12" data-h="8" data-auto-height>Text</template>';
+    const board = await mountBoard(type, 'lazy');
+    board.layout = Array.from({ length: 200 }, (_, n) => ({ id: `r${n}`, type: 't' }));
+    await waitUntil(() => itemOf(board, 'r0')?.cell?.h === 1);
+    expect(itemOf(board, 'r199').cell!.h).to.equal(8);
   });
 
   it('keeps the elements, and their state, through an import and a change of metadata', async () => {

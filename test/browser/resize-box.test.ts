@@ -56,6 +56,17 @@ describe('<resize-box>', () => {
     expect([box.matches(':state(resizing)'), root.outerHTML]).to.eql([false, markup]);
   });
 
+  it('is not slowed by a transition that the page gives it', async () => {
+    const slow = 'style="transition:all 9s"';
+    const { box, handle } = await scene(`handles="nw se" ${slow}`, { drag: slow });
+    for (const animation of document.getAnimations()) animation.finish();
+    (handle() as HTMLElement).focus();
+    for (let i = 0; i < 3; i++) await keyboard.press('ArrowRight');
+    expectSize(box, 230, 100);
+    await dragBy(handle('nw'), -40, -20);
+    expectNear(box.getBoundingClientRect(), { left: 260, right: 530, bottom: 400 });
+  });
+
   for (const name of ['n', 'e', 's', 'w', 'ne', 'nw', 'se', 'sw']) {
     it(`moves only the ${name} side inside a <drag-box>`, async () => {
       const { box, handle } = await scene('handles="all"', { drag: '' });

@@ -33,6 +33,13 @@ describe('heights', () => {
     expect([log, localStorage.getItem('k')]).to.eql([[], null]);
   });
 
+  it('leaves the handles of an item of automatic height in their corners', async () => {
+    const tall = '<grid-item w="6" auto-height><div style="height:200px"></div></grid-item>';
+    const item = (await mountBoard(tall)).firstElementChild!;
+    const { left, width } = rectIn(item, handleOf(item));
+    expect([left, width]).to.eql([570, 20]);
+  });
+
   it('follow content that rewraps in a resize', async () => {
     const tiles = '<i style="float:left;width:150px;height:70px"></i>'.repeat(2);
     const board = await mountBoard(`<grid-item item-id="a" w="4" auto-height>${tiles}</grid-item>`);

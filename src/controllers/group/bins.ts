@@ -1,14 +1,13 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { inReadingOrder } from '../../core/block.js';
 import { removed } from '../../core/edits.js';
-import type { Position } from '../../core/model.js';
 import { freedomOf } from '../../core/rules.js';
 import { isOn } from '../../dom/attributes.js';
 import type { Board } from '../board.js';
 import { change, commit, type Step } from '../commit.js';
+import { focusBeside } from '../focus.js';
 import { boardOf, isItem, type ItemHost } from '../hosts.js';
 import { labelOf, say } from '../messages.js';
-import { reportIdle, scopeOf, type Tool } from './scope.js';
+import { offerUndo, reportIdle, scopeOf, type Tool } from './scope.js';
 
 const connectedBins = new Set<Tool>();
 
@@ -20,25 +19,6 @@ export const removal = (board: Board, ids: readonly string[]): Step => ({
   ids,
   changes: [change(board, removed(board.state, ids))],
 });
-
-/** Focuses an item now, or after the next frame if a framework has yet to render it. */
-export function focusItem(board: Board, id: string): void {
-  const focus = (): unknown => {
-    board.sync();
-    const item = board.children.items.get(id);
-    item?.focus({ preventScroll: true });
-    return item;
-  };
-  if (!focus()) requestAnimationFrame(() => setTimeout(focus));
-}
-
-/** After a removal, focus goes to the item that is next in reading order. */
-export function focusBeside(board: Board, { x, y }: Position, otherwise: HTMLElement): void {
-  const rest = inReadingOrder(board.state.view.shown);
-  const next = rest.find((item) => (item.y - y || item.x - x) >= 0) ?? rest.at(-1);
-  if (next) focusItem(board, next.id);
-  else otherwise.focus({ preventScroll: true });
-}
 
 /** Removes those of the items that could be dragged to a bin, if the board has one. */
 export function discard(board: Board, ids: readonly string[], keepFocus?: boolean): void {
@@ -73,6 +53,7 @@ export class Bin implements ReactiveController {
     const { signal } = (this.#connection = new AbortController());
     connectedBins.add(host);
     host.addEventListener('click', () => this.#empty(), { signal });
+    offerUndo(host, signal);
     // Focus that moves within a shadow root is not heard outside it.
     host.getRootNode().addEventListener(
       'focusin',

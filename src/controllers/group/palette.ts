@@ -8,12 +8,12 @@ import { setState } from '../../dom/states.js';
 import { accepts, Arrival } from '../arrival.js';
 import type { Board } from '../board.js';
 import { freeId } from '../editing.js';
+import { focusItem } from '../focus.js';
 import { readLoosely } from '../item-fields.js';
 import { say, wordsFor } from '../messages.js';
 import { pressOptions } from '../pointer.js';
-import { focusItem } from './bins.js';
 import { Courier, nextStop } from './courier.js';
-import { reportIdle, scopeOf, type Tool } from './scope.js';
+import { offerUndo, reportIdle, scopeOf, type Tool } from './scope.js';
 
 interface SourceHost extends Tool, Pick<ReactiveElement, 'addController' | 'renderRoot'> {
   label?: string;
@@ -45,6 +45,7 @@ export class Palette implements ReactiveController {
     host.addEventListener('click', () => this.#lift() && this.#drop(false), options);
     host.addEventListener('focusin', (event) => this.#describe(event), options);
     host.addEventListener('focusout', () => this.#cancel(), options);
+    offerUndo(host, options.signal);
     this.#releaseTouch = allowTouchDrag(host);
   }
 

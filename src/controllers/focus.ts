@@ -1,0 +1,22 @@
+import { inReadingOrder } from '../core/block.js';
+import type { Position } from '../core/model.js';
+import type { Board } from './board.js';
+
+/** Focuses an item now, or after the next frame if a framework has yet to render it. */
+export function focusItem(board: Board, id: string): void {
+  const focus = (): unknown => {
+    board.sync();
+    const item = board.children.items.get(id);
+    item?.focus({ preventScroll: true });
+    return item;
+  };
+  if (!focus()) requestAnimationFrame(() => setTimeout(focus));
+}
+
+/** After a removal, focus goes to the item that is next in reading order. */
+export function focusBeside(board: Board, { x, y }: Position, otherwise?: HTMLElement): void {
+  const rest = inReadingOrder(board.state.view.shown);
+  const next = rest.find((item) => (item.y - y || item.x - x) >= 0) ?? rest.at(-1);
+  if (next) focusItem(board, next.id);
+  else otherwise?.focus({ preventScroll: true });
+}

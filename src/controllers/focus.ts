@@ -13,10 +13,18 @@ export function focusItem(board: Board, id: string): void {
   if (!focus()) requestAnimationFrame(() => setTimeout(focus));
 }
 
+/** A board takes focus only while it has to hold it, so that no click focuses it. */
+function focusEmpty({ stage: { root } }: Board): void {
+  root.tabIndex = -1;
+  root.onblur = () => root.removeAttribute('tabindex');
+  root.focus({ preventScroll: true });
+}
+
 /** After a removal, focus goes to the item that is next in reading order. */
 export function focusBeside(board: Board, { x, y }: Position, otherwise?: HTMLElement): void {
   const rest = inReadingOrder(board.state.view.shown);
   const next = rest.find((item) => (item.y - y || item.x - x) >= 0) ?? rest.at(-1);
   if (next) focusItem(board, next.id);
-  else otherwise?.focus({ preventScroll: true });
+  else if (otherwise) otherwise.focus({ preventScroll: true });
+  else focusEmpty(board);
 }

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import type { Cell } from '../core/model.js';
 import { allows } from '../core/rules.js';
 import { prepareAnnouncer } from '../dom/announce.js';
 import { scrollToRest } from '../dom/glide.js';
@@ -11,6 +12,8 @@ import { Manipulation } from './manipulation.js';
 import { labelOf, say, type Messages } from './messages.js';
 import { itemAt } from './pointer.js';
 
+const CORNER: Cell = { x: 0, y: 0, w: 1, h: 1 };
+
 /** The columns and rows that an arrow key asks for. */
 export function directionOf(key: string, board: Board): [dx: number, dy: number] | undefined {
   const is = (side: string): number => +(key === `Arrow${side}`);
@@ -20,14 +23,20 @@ export function directionOf(key: string, board: Board): [dx: number, dy: number]
 }
 
 /** The way through the history that a key asks for. */
-export function travelOf({
-  key,
-  shiftKey,
-  ctrlKey,
-  metaKey,
-}: KeyboardEvent): 'undo' | 'redo' | undefined {
+function travelOf({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): 'undo' | 'redo' | undefined {
   if (!(ctrlKey || metaKey) || !/^[zy]$/i.test(key)) return undefined;
   return !shiftKey && /z/i.test(key) ? 'undo' : 'redo';
+}
+
+/** Undoes or redoes for a key that is pressed on no item. Returns whether anything changed. */
+export function travelByKey(board: Board, event: KeyboardEvent): boolean {
+  const way = travelOf(event);
+  if (!way || board.activity || event.defaultPrevented) return false;
+  event.preventDefault();
+  board.read();
+  if (!travel(board.history, way)) return false;
+  say(board, `${way}ne`, '', CORNER);
+  return true;
 }
 
 /** Scrolls to where a keyboard gesture is aimed, without waiting for anything to glide there. */
@@ -55,8 +64,10 @@ export class KeyboardInput implements ReactiveController {
     board.listen(host, 'focusout', cancel);
     board.listen(window, 'pointerdown', cancel);
     board.listen(host, 'keydown', (event) => {
+      const target = event.composedPath()[0] as Node;
+      if (target === board.stage.root && travelByKey(board, event)) focusBeside(board, CORNER);
       const item = itemAt(event, board);
-      const onStop = (event.composedPath()[0] as Node).parentNode === item?.shadowRoot;
+      const onStop = target.parentNode === item?.shadowRoot;
       const busy = board.activity && !this.#lifted;
       if (!onStop || busy || event.altKey || event.defaultPrevented || !this.#press(event, item!))
         return;

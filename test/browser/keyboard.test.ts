@@ -169,6 +169,18 @@ describe('the keyboard', () => {
     expect(document.activeElement).to.equal(itemOf(board, 'a'));
   });
 
+  it('keeps focus on a board that undo empties, for redo', async () => {
+    const board = await mountBoard('<template data-type="t"></template>');
+    const { id } = board.addItem({ type: 't' })!;
+    itemOf(board, id).focus();
+    await press('Control+z');
+    expect(board.layout).to.eql([]);
+    expect(document.activeElement === board, 'the board has focus').to.be.true;
+    await press('Control+y');
+    expect(document.activeElement === itemOf(board, id), 'the item has focus').to.be.true;
+    expect(board.shadowRoot!.querySelectorAll('.stage[tabindex]').length).to.equal(0);
+  });
+
   it('tabs on from an item that it has just moved', async () => {
     const board = await mountBoard('a(0,0,2,2) b(0,2,2,2) c(0,4,2,2)');
     itemOf(board, 'a').focus();

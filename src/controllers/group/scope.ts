@@ -1,8 +1,6 @@
 import type { Board } from '../board.js';
-import { travel } from '../commit.js';
 import { boardsByHost } from '../hosts.js';
-import { travelOf } from '../keyboard.js';
-import { say } from '../messages.js';
+import { travelByKey } from '../keyboard.js';
 import { groupAround, groupsByHost } from './group.js';
 
 /** A palette entry or a bin. */
@@ -32,12 +30,8 @@ export function reportIdle(tool: Tool, kind: string): void {
 /** Lets the keys for undo and redo work on a tool, where focus goes when a board is emptied. */
 export function offerUndo(tool: Tool, signal: AbortSignal): void {
   const listener = (event: KeyboardEvent): void => {
-    const way = travelOf(event);
-    const [board] = way ? scopeOf(tool) : [];
-    if (!way || !board || board.activity || event.defaultPrevented) return;
-    event.preventDefault();
-    board.read();
-    if (travel(board.history, way)) say(board, `${way}ne`, '', { x: 0, y: 0, w: 1, h: 1 });
+    const [board] = scopeOf(tool);
+    if (board) travelByKey(board, event);
   };
   tool.addEventListener('keydown', listener, { signal });
 }

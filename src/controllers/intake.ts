@@ -1,11 +1,11 @@
 import { completeSheet } from '../core/complete.js';
 import type { Problem } from '../core/formats/layout-error.js';
 import { readSheet, readSheets } from '../core/formats/read.js';
-import { UNNAMED, type Layout, type Sheets } from '../core/model.js';
-import { sameJson } from '../core/same-json.js';
+import { UNNAMED, type Sheets } from '../core/model.js';
 import { NO_SHEETS } from '../core/setup.js';
 import type { Board } from './board.js';
 import { report } from './events.js';
+import type { Previews } from './previews.js';
 import { Storage } from './storage.js';
 
 /** Lists repairs in one warning. */
@@ -18,8 +18,8 @@ export function warnOf(host: Element, problems: readonly Problem[]): void {
 /** Takes in whole layouts: written, imported, stored or default. None of that is an edit. */
 export class Intake {
   readonly storage: Storage;
-  /** The previews that the gesture in progress has reported. Writing one back changes nothing. */
-  readonly previews = new Map<object, Layout>();
+  /** Those of the latest gesture. */
+  previews?: Previews;
 
   readonly #board: Board;
   /** Writes wait for the next read, so that properties may be set in any order. */
@@ -98,8 +98,7 @@ export class Intake {
   }
 
   #offer(sheets: Sheets, problems: Problem[], write: () => boolean): void {
-    const entries = sheets.get(UNNAMED)?.entries;
-    if ([...this.previews.values()].some((preview) => sameJson(preview, entries))) return;
+    if (this.previews?.has(sheets.get(UNNAMED)?.entries)) return;
     const news = write();
     this.took(news);
     const { setup } = this.#board.state;

@@ -13,6 +13,7 @@ import { startGesture } from './editing.js';
 import type { GestureDetail, LazyDetail } from './events.js';
 import { extensions, type Excursion } from './extensions.js';
 import type { ItemHost } from './hosts.js';
+import { Previews } from './previews.js';
 
 export type Kind = 'drag' | 'resize';
 
@@ -36,6 +37,7 @@ export class Manipulation implements Activity {
   readonly #handle?: Handle;
   /** The keyboard may do both in one gesture. */
   readonly #begun = new Set<Kind>();
+  readonly #previews = new Previews();
 
   constructor(board: Board, id: string, pointer: Point | null, handle?: Handle) {
     const freedom = (each: string): Axis =>
@@ -66,6 +68,7 @@ export class Manipulation implements Activity {
     if (!board.emit(`item${kind}start`, this.#detail())) return false;
     this.#begun.add(kind);
     board.activity = this;
+    board.intake.previews = this.#previews;
     if (!board.host.isConnected) this.cancel();
     board.read();
     if (!this.active) return false;
@@ -101,6 +104,8 @@ export class Manipulation implements Activity {
         ? 'resize'
         : 'drag';
     const changes = [change(board, rearranged(board.state, preview))];
+    const { layout } = board.state.view;
+    this.#previews.close(() => (canceled ? [layout] : [layout, withCellsFrom(layout, preview)]));
     board.activity = this.rect = undefined;
     const step = canceled
       ? undefined
@@ -112,7 +117,6 @@ export class Manipulation implements Activity {
       for (const element of this.elements) {
         for (const state of ['dragging', 'resizing', 'refused']) setState(element, state, false);
       }
-      board.intake.previews.clear();
       board.sync();
       if (this.byPointer && !refused) board.affordances.postponeOrder();
       excursion?.end(refused);
@@ -137,7 +141,7 @@ export class Manipulation implements Activity {
       layout: (): Layout => {
         if (!active) return layout;
         const previewed = withCellsFrom(layout, preview);
-        if (this.active) board.intake.previews.set(preview, previewed);
+        this.#previews.add(preview, previewed);
         return previewed;
       },
       rect: this.rect ?? cellToRect(now, board.metrics!),

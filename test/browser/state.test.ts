@@ -20,7 +20,7 @@ import {
   textOf,
 } from '../support/board.js';
 import { frames, record } from '../support/gestures.js';
-import { mouse } from '../support/input.js';
+import { keyboard, mouse } from '../support/input.js';
 
 const bare = (...ids: string[]) =>
   ids.map((id) => `<grid-item item-id="${id}"></grid-item>`).join('');
@@ -97,6 +97,63 @@ describe("a board's layout", () => {
       expectLayout(board, 'a(0,0,2,2) b(4,0,3,3)');
     });
   }
+
+  describe('with a preview written back', () => {
+    /** Drags a by way of column 4 to column 8, and collects the details of its steps. */
+    async function dragAcross(board: GridBoard, steps: any[]) {
+      board.addEventListener('itemdrag', ({ detail }) => steps.push(detail));
+      const moveTo = await grab(itemOf(board, 'a'));
+      await moveTo(0.3, 0);
+      await moveTo(4, 0);
+      await moveTo(8, 0);
+    }
+    const over = (steps: any[], x: number) => steps.find(({ item }) => item.x === x).layout;
+    const frames = async () => {
+      for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+      await settle();
+    };
+
+    for (const [ending, x] of [
+      ['drop', 8],
+      ['Escape', 0],
+    ] as const) {
+      it(`ignores it in the frame after ${ending}, and takes it later`, async () => {
+        const board = await mountBoard('a(0,0,2,2)');
+        const steps: any[] = [];
+        board.addEventListener('itemdragend', () =>
+          requestAnimationFrame(() => (board.layout = over(steps, 4))),
+        );
+        await dragAcross(board, steps);
+        if (ending === 'Escape') await keyboard.press('Escape');
+        await mouse.up();
+        await frames();
+        expectLayout(board, `a(${x},0,2,2)`);
+        expect(board.undo()).to.equal(ending === 'drop');
+        board.layout = over(steps, 4);
+        await settle();
+        expectLayout(board, 'a(4,0,2,2)');
+      });
+    }
+
+    for (const [type, field, x] of [
+      ['layoutchange', 'previous', 0],
+      ['beforelayoutchange', 'layout', 8],
+    ] as const) {
+      it(`takes the ${field} of ${type} at once, though a preview was the same`, async () => {
+        const board = await mountBoard('a(0,0,2,2)');
+        const steps: any[] = [];
+        board.addEventListener(type, (event) => {
+          event.preventDefault();
+          board.layout = event.detail[field];
+        });
+        await dragAcross(board, steps);
+        expect(textOf(over(steps, x))).to.equal(`a(${x},0,2,2)`);
+        await mouse.up();
+        await frames();
+        expectLayout(board, `a(${x},0,2,2)`);
+      });
+    }
+  });
 
   it('works on a frozen layout, and keeps unknown fields and earlier details', async () => {
     const board = await mountBoard(bare('a'));

@@ -52,5 +52,5 @@ if (values.modules) {
   );
   console.log();
 }
-check('grid-board', main.code, 45_200);
+check('grid-board', main.code, 45_000);
 check('grid-board.min.js', readFileSync(join(root, 'dist/grid-board.min.js')), 56_500);

@@ -1,5 +1,6 @@
 import { inReadingOrder } from '../core/block.js';
 import type { Position } from '../core/model.js';
+import { afterFrame } from '../dom/after-frame.js';
 import type { Board } from './board.js';
 
 /** Focuses an item now, or after the next frame if a framework has yet to render it. */
@@ -10,7 +11,7 @@ export function focusItem(board: Board, id: string): void {
     item?.focus({ preventScroll: true });
     return item;
   };
-  if (!focus()) requestAnimationFrame(() => setTimeout(focus));
+  if (!focus()) afterFrame(focus);
 }
 
 /** A board takes focus only while it has to hold it, so that no click focuses it. */

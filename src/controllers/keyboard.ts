@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { Cell } from '../core/model.js';
+import { FIRST_CELL } from '../core/model.js';
 import { allows } from '../core/rules.js';
 import { prepareAnnouncer } from '../dom/announce.js';
 import { scrollToRest } from '../dom/glide.js';
@@ -11,8 +11,6 @@ import type { ItemHost } from './hosts.js';
 import { Manipulation } from './manipulation.js';
 import { labelOf, say, type Messages } from './messages.js';
 import { itemAt } from './pointer.js';
-
-const CORNER: Cell = { x: 0, y: 0, w: 1, h: 1 };
 
 /** The columns and rows that an arrow key asks for. */
 export function directionOf(key: string, board: Board): [dx: number, dy: number] | undefined {
@@ -35,7 +33,7 @@ export function travelByKey(board: Board, event: KeyboardEvent): boolean {
   event.preventDefault();
   board.read();
   if (!travel(board.history, way)) return false;
-  say(board, `${way}ne`, '', CORNER);
+  say(board, `${way}ne`, '', FIRST_CELL);
   return true;
 }
 
@@ -65,7 +63,7 @@ export class KeyboardInput implements ReactiveController {
     board.listen(window, 'pointerdown', cancel);
     board.listen(host, 'keydown', (event) => {
       const target = event.composedPath()[0] as Node;
-      if (target === board.stage.root && travelByKey(board, event)) focusBeside(board, CORNER);
+      if (target === board.stage.root && travelByKey(board, event)) focusBeside(board, FIRST_CELL);
       const item = itemAt(event, board);
       const onStop = target.parentNode === item?.shadowRoot;
       const busy = board.activity && !this.#lifted;

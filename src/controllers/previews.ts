@@ -1,19 +1,20 @@
 import type { Layout } from '../core/model.js';
 import { sameJson } from '../core/same-json.js';
+import { afterFrame } from '../dom/after-frame.js';
 
 /** The layouts that one gesture has reported on its way. Writing one back changes nothing. */
 export class Previews {
-  readonly #reported = new Map<object, Layout>();
+  /** Gone once they have expired. */
+  #reported?: Map<object, Layout> = new Map();
   #ends?: () => Layout[];
-  #expired = false;
 
   add(step: object, layout: Layout): void {
-    if (!this.#expired) this.#reported.set(step, layout);
+    this.#reported?.set(step, layout);
   }
 
   has(entries: unknown): boolean {
     const same = (layout: Layout): boolean => sameJson(layout, entries);
-    return [...this.#reported.values()].some(same) && !this.#ends?.().some(same);
+    return [...(this.#reported?.values() ?? [])].some(same) && !this.#ends?.().some(same);
   }
 
   /**
@@ -22,12 +23,6 @@ export class Previews {
    */
   close(ends: () => Layout[]): void {
     this.#ends = ends;
-    requestAnimationFrame(() =>
-      setTimeout(() => {
-        this.#expired = true;
-        this.#ends = undefined;
-        this.#reported.clear();
-      }),
-    );
+    afterFrame(() => (this.#reported = this.#ends = undefined));
   }
 }

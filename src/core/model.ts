@@ -7,6 +7,8 @@ export type Handle = 'n' | 'e' | 's' | 'w' | 'ne' | 'nw' | 'se' | 'sw';
 export const AXES: readonly Axis[] = ['both', 'x', 'y', 'none'];
 export const HANDLES: readonly Handle[] = ['n', 'e', 's', 'w', 'ne', 'nw', 'se', 'sw'];
 
+export const FIRST_CELL: Readonly<Cell> = { x: 0, y: 0, w: 1, h: 1 };
+
 export const DEFAULT_COLS = 12;
 export const MAX_ITEMS = 20_000;
 export const MAX_COLS = 1000;

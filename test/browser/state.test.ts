@@ -108,10 +108,6 @@ describe("a board's layout", () => {
       await moveTo(8, 0);
     }
     const over = (steps: any[], x: number) => steps.find(({ item }) => item.x === x).layout;
-    const frames = async () => {
-      for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
-      await settle();
-    };
 
     for (const [ending, x] of [
       ['drop', 8],
@@ -126,7 +122,7 @@ describe("a board's layout", () => {
         await dragAcross(board, steps);
         if (ending === 'Escape') await keyboard.press('Escape');
         await mouse.up();
-        await frames();
+        await settle();
         expectLayout(board, `a(${x},0,2,2)`);
         expect(board.undo()).to.equal(ending === 'drop');
         board.layout = over(steps, 4);
@@ -149,7 +145,7 @@ describe("a board's layout", () => {
         await dragAcross(board, steps);
         expect(textOf(over(steps, x))).to.equal(`a(${x},0,2,2)`);
         await mouse.up();
-        await frames();
+        await settle();
         expectLayout(board, `a(${x},0,2,2)`);
       });
     }

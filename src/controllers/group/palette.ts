@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import type { Entry } from '../../core/model.js';
+import { FIRST_CELL, type Entry } from '../../core/model.js';
 import { prepareAnnouncer } from '../../dom/announce.js';
 import { isOn } from '../../dom/attributes.js';
 import { allowTouchDrag, trackPress } from '../../dom/press.js';
@@ -59,8 +59,7 @@ export class Palette implements ReactiveController {
   #describe(event: FocusEvent): void {
     const boards = scopeOf(this.#host);
     for (const { host } of boards) if (host.shadowRoot) prepareAnnouncer(host.shadowRoot);
-    const words =
-      boards[0] && wordsFor(boards[0], 'offered', this.#label, { x: 0, y: 0, w: 1, h: 1 });
+    const words = boards[0] && wordsFor(boards[0], 'offered', this.#label, FIRST_CELL);
     if (words) (event.composedPath()[0] as Element).setAttribute('aria-description', words);
   }
 

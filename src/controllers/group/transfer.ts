@@ -2,7 +2,7 @@ import { removed } from '../../core/edits.js';
 import { LayoutError } from '../../core/formats/layout-error.js';
 import { findItem } from '../../core/cells.js';
 import { cellToRect, rectToCell } from '../../core/geometry.js';
-import type { Entry, Position } from '../../core/model.js';
+import { FIRST_CELL, type Entry, type Position } from '../../core/model.js';
 import { checkCell, requireItem } from '../../core/rules.js';
 import { accepts, Arrival } from '../arrival.js';
 import type { Board } from '../board.js';
@@ -27,7 +27,7 @@ export function arrivalOf(home: Board, entry: Entry, board: Board): Arrival {
   const arriving = { ...entry, id };
   if (home.state.view.grid.cols === 1 && home.metrics) {
     // A list says nothing of widths, so it takes that of its type, or the one it is seen at.
-    const { w } = rectToCell(cellToRect({ x: 0, y: 0, w: 1, h: 1 }, home.metrics), board.metrics!);
+    const { w } = rectToCell(cellToRect(FIRST_CELL, home.metrics), board.metrics!);
     arriving.w = board.state.setup.types?.get(entry.type!)?.w ?? w;
   }
   return new Arrival(board, arriving, home.state.setup.declared!.get(entry.id)?.rules);

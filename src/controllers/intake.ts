@@ -30,7 +30,8 @@ export class Intake {
     this.#board = board;
     const { host, state } = board;
     this.storage = new Storage(host, {
-      export: () => board.export(),
+      // Storage exports while the board is being read, so this must not read it again.
+      export: () => structuredClone(state.export()),
       load: (input, edited) => {
         const problems: Problem[] = [];
         const sheets = this.#parse(input, problems);

@@ -153,6 +153,22 @@ describe('a storage adapter', () => {
     expect(saves).to.eql(['a(1,0,2,2)', 'a(2,0,2,2)']);
   });
 
+  it('gets its last edit when another takes its place at once, and then that one loads', async () => {
+    const board = await mountBoard('a(0,0,2,2)');
+    const log: string[] = [];
+    const adapter = (name, held) => ({
+      load: () => (log.push(`${name} loads`), held),
+      save: ({ layout }) => log.push(`${name} saves ${textOf(layout)}`),
+    });
+    board.storage = adapter('one', null);
+    board.moveItem('a', { x: 1 });
+    board.storage = adapter('two', entries('a(5,0,2,2)'));
+    await settle();
+    expect(log).to.eql(['one loads', 'one saves a(1,0,2,2)', 'two loads']);
+    expectLayout(board, 'a(5,0,2,2)');
+    expect(board.moveItem('a', { x: 7 })).to.be.true;
+  });
+
   it('is not overwritten after a load that failed', async () => {
     const board = await mountBoard('a(0,0,2,2)');
     const saves: unknown[] = [];

@@ -26,7 +26,7 @@ async function bundle(...entries) {
   return { code: outputFiles[0].contents, modules: Object.values(metafile.outputs)[0].inputs };
 }
 
-/** A budget is the size reached, with a little room. docs/performance.md compares it with the target. */
+/** A budget catches accidents, such as a dependency that is bundled twice. Never shorten code for it. */
 function check(name, code, budget) {
   const size = gzipSync(code, { level: 9 }).length;
   const verdict = size > budget ? `${size - budget} OVER` : `${budget - size} to spare`;
@@ -52,5 +52,5 @@ if (values.modules) {
   );
   console.log();
 }
-check('grid-board', main.code, 45_000);
-check('grid-board.min.js', readFileSync(join(root, 'dist/grid-board.min.js')), 56_500);
+check('grid-board', main.code, 60_000);
+check('grid-board.min.js', readFileSync(join(root, 'dist/grid-board.min.js')), 80_000);

@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+
 // The analyzer takes any assignment in a constructor for a field. Real ones have a type.
 const isPublic = ({ privacy = 'public', name, kind, type, static: isStatic }) =>
   privacy === 'public' && !isStatic && !name.startsWith('#') && (kind === 'method' || type);
@@ -9,10 +11,12 @@ function definitions() {
     analyzePhase({ ts, node, moduleDoc }) {
       if (!ts.isCallExpression(node) || node.expression.getText() !== 'define') return;
       const [tag, element] = node.arguments;
+      const entry = basename(moduleDoc.path, '.ts');
+      const folder = entry === 'index' ? 'board' : entry;
       moduleDoc.exports.push({
         kind: 'custom-element-definition',
         name: tag.text,
-        declaration: { name: element.getText(), module: `src/elements/${tag.text}.ts` },
+        declaration: { name: element.getText(), module: `src/${folder}/${tag.text}.ts` },
       });
     },
   };
@@ -48,7 +52,7 @@ function publicSurface() {
 }
 
 export default {
-  globs: ['src/elements/**/*.ts', 'src/{index,group,boxes}.ts'],
+  globs: ['src/{board,group,boxes}/*.ts', 'src/{index,group,boxes}.ts'],
   litelement: true,
   packagejson: false,
   plugins: [definitions(), publicSurface()],

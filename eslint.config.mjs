@@ -6,17 +6,6 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const entryPoints = String.raw`^(\.\./)+(index|group|boxes|elements|core|react|vue|bundle)\.js$`;
-const layers = (...names) => String.raw`^(\.\./)+(${names.join('|')})/`;
-const packages = '^[^.]';
-
-/** Forbids a layer of `src` to import the entry points, and whatever else is given. */
-function layer(name, ...forbidden) {
-  const message = 'Imports point down: entry points, elements, controllers, then dom and core.';
-  const patterns = [entryPoints, ...forbidden].map((regex) => ({ regex, message }));
-  return { files: [`src/${name}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
-
 const browserOnly = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']),
 );
@@ -64,9 +53,5 @@ export default defineConfig(
       '@typescript-eslint/only-throw-error': 'error',
     },
   },
-  layer('elements'),
-  layer('controllers', layers('elements')),
-  layer('dom', layers('elements', 'controllers', 'core')),
-  layer('core', layers('elements', 'controllers', 'dom'), packages),
   { files: ['src/core/**'], rules: { 'no-restricted-globals': ['error', ...browserOnly] } },
 );

@@ -9,9 +9,9 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, normalize } from 'node:path';
 import { correctBounds, verticalCompactor } from 'react-grid-layout/core';
-import { bottomOf, byRows, indexById } from '../src/core/cells.js';
-import { compact } from '../src/core/compact.js';
-import { deriveLayout } from '../src/core/derive.js';
+import { bottomOf, byRows, indexById } from '../src/core/layout/cells.js';
+import { compact } from '../src/core/layout/compact.js';
+import { deriveLayout } from '../src/core/layout/derive.js';
 import { LayoutError } from '../src/core/formats/layout-error.js';
 import { readLayouts, type ReadLayoutsOptions } from '../src/core/formats/read-layout.js';
 import type { Layout } from '../src/core/model.js';

@@ -8,7 +8,9 @@ const runElsewhere = ['browser', 'demo', 'docs', 'frameworks', 'package'];
 const files = readdirSync(join(root, 'test'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory() && !runElsewhere.includes(entry.name))
   .flatMap(({ name }) =>
-    readdirSync(join(root, 'test', name)).map((file) => join('test', name, file)),
+    readdirSync(join(root, 'test', name), { recursive: true }).map((file) =>
+      join('test', name, file),
+    ),
   )
   .filter((file) => /\.test\.(ts|mjs)$/.test(file));
 

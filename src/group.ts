@@ -1,7 +1,7 @@
 import { define } from './dom/upgrade.js';
-import { GridGroup } from './elements/grid-group.js';
-import { GridSource } from './elements/grid-source.js';
-import { GridTrash } from './elements/grid-trash.js';
+import { GridGroup } from './group/grid-group.js';
+import { GridSource } from './group/grid-source.js';
+import { GridTrash } from './group/grid-trash.js';
 // A group is of no use without boards.
 import './index.js';
 
@@ -11,4 +11,4 @@ define('grid-trash', GridTrash);
 
 export { GridGroup, GridSource, GridTrash };
 export type { SavedGroup } from './core/model.js';
-export type * from './elements/group-types.js';
+export type * from './group/types.js';

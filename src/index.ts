@@ -1,7 +1,7 @@
 import { define } from './dom/upgrade.js';
-import { GridBoard } from './elements/grid-board.js';
-import { GridItem } from './elements/grid-item.js';
-import { ResponsiveGrid } from './elements/responsive-grid.js';
+import { GridBoard } from './board/grid-board.js';
+import { GridItem } from './board/grid-item.js';
+import { ResponsiveGrid } from './board/responsive-grid.js';
 
 // Items first, so that a board finds its children ready.
 define('grid-item', GridItem);
@@ -10,4 +10,4 @@ define('responsive-grid', ResponsiveGrid);
 
 export { GridBoard, GridItem, ResponsiveGrid };
 export { LayoutError } from './core/formats/layout-error.js';
-export type * from './elements/types.js';
+export type * from './board/types.js';

@@ -1,7 +1,7 @@
 // Types for the tags in Vue templates. Nothing here runs.
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { BoardEventMap, GroupEventMap } from './elements.js';
-import type { BoxEvents, SettableAsText } from './elements/settable.js';
+import type { BoxEvents, SettableAsText } from './board/settable.js';
 
 /** Vue's tools check a custom element as a component that has these props. */
 type Tag<

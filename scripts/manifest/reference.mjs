@@ -13,7 +13,7 @@ const ENTRIES = {
 
 const INTRODUCTION = `# Reference
 
-<!-- Generated from the JSDoc in src/elements by "npm run manifest". Do not edit. -->
+<!-- Generated from the elements' JSDoc by "npm run manifest". Do not edit. -->
 
 Every element's attributes, properties, methods, events and styling hooks, and the [types](#types) they name. The
 functions of \`grid-board/core\` are in [Extending](extending.md#the-core).

@@ -1,8 +1,8 @@
 // The types that both the engine's entry and the elements' entries export.
-export type { Constraint, ConstraintContext } from './constraints.js';
-export type { Derive } from './derive.js';
+export type { Constraint, ConstraintContext } from './layout/constraints.js';
+export type { Derive } from './layout/derive.js';
 export type { LayoutErrorCode, Problem, ProblemCode } from './formats/layout-error.js';
-export type { Metrics, Padding, Rect } from './geometry.js';
+export type { Metrics, Padding, Rect } from './layout/geometry.js';
 export type {
   Axis,
   Cell,

@@ -1,4 +1,4 @@
-import { boardsByHost } from '../controllers/hosts.js';
+import { boardsByHost } from '../board/hosts.js';
 import { toJson, type Props } from './data.js';
 
 /** Keeps an element's properties and listeners in step with the props of its component. */

@@ -1,11 +1,11 @@
-import { declare } from '../controllers/item-fields.js';
-import type { ItemHost } from '../controllers/hosts.js';
-import { readSettings, type Settings } from '../controllers/settings.js';
-import { BoardState } from '../core/board-state.js';
+import { declare } from '../board/collect/item-fields.js';
+import type { ItemHost } from '../board/hosts.js';
+import { readSettings, type Settings } from '../board/collect/settings.js';
+import { BoardState } from '../core/state/board-state.js';
 import { readSheet, readSheets } from '../core/formats/read.js';
 import { UNNAMED, type Layout, type Sheets } from '../core/model.js';
-import { NO_SHEETS, type Declared } from '../core/setup.js';
-import { idsIn } from '../core/sheets.js';
+import { NO_SHEETS, type Declared } from '../core/state/setup.js';
+import { idsIn } from '../core/state/sheets.js';
 import type { Props } from './data.js';
 
 /** What a board will show once it runs. */

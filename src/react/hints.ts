@@ -1,5 +1,5 @@
-import type { Sizing } from '../controllers/settings.js';
-import { bottomOf, indexById } from '../core/cells.js';
+import type { Sizing } from '../board/collect/settings.js';
+import { bottomOf, indexById } from '../core/layout/cells.js';
 import type { Cell } from '../core/model.js';
 import type { Forecast } from './forecast.js';
 

@@ -1,7 +1,7 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { BoardEventMap } from '../controllers/events.js';
-import type { GroupEventMap } from '../elements/grid-group.js';
-import type { BoxEvents, SettableAsText } from '../elements/settable.js';
+import type { BoardEventMap } from '../board/events.js';
+import type { GroupEventMap } from '../group/grid-group.js';
+import type { BoxEvents, SettableAsText } from '../board/settable.js';
 
 type Kebab<Name> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Kebab<Rest>}`

@@ -2,7 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { createElement, forwardRef, useImperativeHandle, useRef } from 'react';
 import type { ForwardRefExoticComponent, HTMLAttributes, ReactElement, RefAttributes } from 'react';
 import { define } from '../dom/upgrade.js';
-import type { Settable } from '../elements/settable.js';
+import type { Settable } from '../board/settable.js';
 import { Binding } from './binding.js';
 import type { Props } from './data.js';
 import { toAttributes, useServerMarkup } from './server-markup.js';

@@ -77,7 +77,7 @@ test('every error code, message and export of the core is documented', () => {
   const expected = {
     'docs/format.md': matches(read('src/core/formats/layout-error.ts'), /\| '([\w-]+)'/g),
     'docs/gestures.md': matches(
-      /const DEFAULTS = \{(.*?)\n\}/s.exec(read('src/controllers/messages.ts'))[1],
+      /const DEFAULTS = \{(.*?)\n\}/s.exec(read('src/board/messages.ts'))[1],
       /^ {2}(\w+):/gm,
     ),
     'docs/extending.md': matches(core, /^export \{([^}]*)\}/gm)

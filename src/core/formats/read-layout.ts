@@ -1,5 +1,5 @@
 import { DEFAULT_BREAKPOINTS, sortBreakpoints } from '../breakpoints.js';
-import { completeSheet } from '../complete.js';
+import { completeSheet } from '../layout/complete.js';
 import {
   DEFAULT_COLS,
   MAX_ROWS,

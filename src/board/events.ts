@@ -1,0 +1,123 @@
+import type { LayoutErrorCode } from '../core/formats/layout-error.js';
+import type { Padding, Rect } from '../core/layout/geometry.js';
+import type {
+  Handle,
+  Layout,
+  LayoutItem,
+  SavedBoard,
+  SavedResponsive,
+  Size,
+} from '../core/model.js';
+
+export type EditCause = 'drag' | 'resize' | 'add' | 'update' | 'remove' | 'undo' | 'redo' | 'reset';
+
+export interface LayoutChangeDetail {
+  layout: Layout;
+  previous: Layout;
+  cause: EditCause;
+  /** The items that were edited, without those that only made way. */
+  ids: string[];
+  /** On a responsive grid: where the edit was made, and every authored layout after it. */
+  breakpoint?: string;
+  layouts?: Record<string, Layout>;
+}
+
+export interface BreakpointChangeDetail {
+  breakpoint: string;
+  previous: string | null;
+  cols: number;
+  width: number;
+  layout: Layout;
+}
+
+export interface WidthChangeDetail {
+  width: number;
+  cols: number;
+  gap: readonly [x: number, y: number];
+  padding: Padding;
+}
+
+export interface GestureDetail {
+  /** The item where it would be dropped, and where it began. */
+  item: LayoutItem;
+  from: LayoutItem;
+  layout: Layout;
+  /** Where the item is drawn, in the board's pixels. */
+  rect: Rect;
+  /** Client coordinates; null for the keyboard. */
+  pointer: { x: number; y: number } | null;
+  handle: Handle | null;
+}
+
+export interface GestureEndDetail extends GestureDetail {
+  canceled: boolean;
+}
+
+export interface LayoutErrorDetail {
+  code: LayoutErrorCode;
+  message: string;
+  path: string;
+}
+
+/** Something from outside is over the board, or was dropped on it. */
+export interface ArrivalEvent<Detail = { item: LayoutItem }> extends CustomEvent<Detail> {
+  /** Gives the arriving item another size. */
+  resize(size: Partial<Size>): void;
+  /** That of a native drag. */
+  readonly dataTransfer: DataTransfer | null;
+}
+
+/** The events of `<grid-board>` and `<responsive-grid>`. */
+export interface BoardEventMap {
+  layoutchange: CustomEvent<LayoutChangeDetail>;
+  beforelayoutchange: CustomEvent<LayoutChangeDetail>;
+  layoutload: CustomEvent<{ saved: SavedBoard | SavedResponsive }>;
+  breakpointchange: CustomEvent<BreakpointChangeDetail>;
+  widthchange: CustomEvent<WidthChangeDetail>;
+  itemdragstart: CustomEvent<GestureDetail>;
+  itemdrag: CustomEvent<GestureDetail>;
+  itemdragend: CustomEvent<GestureEndDetail>;
+  itemresizestart: CustomEvent<GestureDetail>;
+  itemresize: CustomEvent<GestureDetail>;
+  itemresizeend: CustomEvent<GestureEndDetail>;
+  itemdragover: ArrivalEvent;
+  itemdragleave: CustomEvent<{ item: LayoutItem }>;
+  itemdrop: ArrivalEvent<{ item: LayoutItem; layout: Layout }>;
+  itemadd: CustomEvent<{ item: LayoutItem; from: string | null }>;
+  itemremove: CustomEvent<{ item: LayoutItem; to: string | null }>;
+  itemselect: CustomEvent<{ ids: string[] }>;
+  layouterror: CustomEvent<LayoutErrorDetail>;
+}
+
+/** A detail whose costly fields are given as functions. */
+export type LazyDetail<Detail> = { [Key in keyof Detail]: Detail[Key] | (() => Detail[Key]) };
+
+/**
+ * Fires an event that does not bubble; false if it was cancelled. Each field of its detail is a
+ * copy, made when first read: a drag among many items costs nothing for a layout nobody looks at.
+ */
+export function fire(host: EventTarget, type: string, fields: object, extras?: object): boolean {
+  const detail = {};
+  for (const [key, field] of Object.entries(fields)) {
+    const settle = (value: unknown): unknown => {
+      // This fails, harmlessly, on a detail that was frozen before it was read.
+      Reflect.defineProperty(detail, key, { value, writable: true });
+      return value;
+    };
+    Object.defineProperty(detail, key, {
+      get: () => settle(structuredClone(typeof field === 'function' ? field() : field)),
+      set: settle,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+  const cancelable = /^before|(start|over|drop)$/.test(type);
+  return host.dispatchEvent(Object.assign(new CustomEvent(type, { detail, cancelable }), extras));
+}
+
+/** Logs an error and fires `layouterror`. An error of the page's own code gets `fallback`. */
+export function report(host: Element, error: unknown, fallback: LayoutErrorCode = 'value'): void {
+  const { name, code, path = '', message = `${error}` } = Object(error);
+  console.error(`<${host.localName}> ${message}`);
+  fire(host, 'layouterror', { code: name === 'LayoutError' ? code : fallback, message, path });
+}

@@ -1,0 +1,121 @@
+import { applyBlocks, copyBlocks, inReadingOrder, toBlocks, type Block } from './block.js';
+import { boundsOf, cellOf, clamp, sameCell, samePosition, sharesRows } from './cells.js';
+import { separate, settle, type Grid } from './compact.js';
+import { flowInto } from './flow.js';
+import { MAX_ROWS, type Cell, type Layout, type Position } from '../model.js';
+import { Occupancy } from './occupancy.js';
+import { nearestRest, sideways } from './skyline.js';
+
+/** The layout with its items at a target, or `undefined` when they cannot go there. */
+export type Mover = (target: Position) => Layout | undefined;
+
+export const lastRow = (grid: Grid): number => Math.min(grid.maxRows, MAX_ROWS);
+
+/** Applies the blocks, unless that takes one past the last row, or further past it. */
+export function applyWithinRows(
+  layout: Layout,
+  blocks: readonly Block[],
+  grid: Grid,
+): Layout | undefined {
+  const rows = lastRow(grid);
+  const spills = ({ y, h, index }: Block): boolean =>
+    y + h > rows && y + h > layout[index].y + layout[index].h;
+  return blocks.some(spills) ? undefined : applyBlocks(layout, blocks);
+}
+
+/** The item that trades places with `mover` when that goes to `cell`. */
+function partnerAt(layout: Layout, mover: Cell, cell: Cell, grid: Grid): Cell | undefined {
+  const beside = cell.y === mover.y && Math.abs(cell.x - mover.x) === mover.w;
+  return grid.collision === 'swap' || (grid.collision === 'push' && beside)
+    ? layout.find((item) => sameCell(item, cell) && item !== mover && !item.static && !item.hidden)
+    : undefined;
+}
+
+/** Where `cell` would come to rest among blocks that are at rest. Infinite when nowhere. */
+function restingPlace(rested: Block[], cell: Cell, grid: Grid): Cell {
+  if (grid.compact === 'vertical') return { ...cell, y: nearestRest(rested, cell, lastRow(grid)) };
+  const probe: Block = { ...cell, fixed: false, index: -1 };
+  sideways([...rested.filter((block) => sharesRows(block, cell)), probe], (turned) => {
+    const last = turned.at(-1)!;
+    last.y = nearestRest(turned.slice(0, -1), last, grid.cols);
+  });
+  return cellOf(probe);
+}
+
+/**
+ * Prepares to move the items `ids` of a layout at rest, as one; targets are for the first of them.
+ * Every target is solved from that same layout, so pushed items come back. An `arriving` item is
+ * in `layout` but has no place there yet.
+ */
+export function createMover(
+  layout: Layout,
+  ids: readonly string[],
+  grid: Grid,
+  arriving = false,
+): Mover {
+  const moving = new Set(ids);
+  const picked: Block[] = [];
+  const others: Block[] = [];
+  for (const block of toBlocks(layout))
+    (moving.has(layout[block.index].id) ? picked : others).push(block);
+  const lead = picked.find((block) => layout[block.index].id === ids[0])!;
+  const home = boundsOf(picked);
+  const loose = grid.collision !== 'block' && !picked.some((block) => block.fixed);
+  const falls = loose && (grid.compact === 'vertical' || grid.compact === 'horizontal');
+  const flows = loose && grid.compact === 'flow';
+  const blockers = new Occupancy(
+    grid.collision === 'overlap' || flows
+      ? []
+      : inReadingOrder(others.filter((block) => block.fixed || grid.collision === 'block')),
+  );
+  // The gap that the movers leave closes first: that is what lets them pass a neighbour.
+  if (falls) settle(layout, others, grid);
+
+  const trade = (cell: Cell): Block[] | undefined => {
+    const partner =
+      !arriving && picked.length < 2 && partnerAt(layout, layout[lead.index], cell, grid);
+    if (!partner) return undefined;
+    const blocks = toBlocks(layout, (block, item) => {
+      if (item === partner) Object.assign(block, home);
+      else if (block.index === lead.index) Object.assign(block, cell);
+    });
+    settle(layout, blocks, grid);
+    return blocks;
+  };
+
+  const push = (cell: Cell): Block[] | undefined => {
+    if (cell.x + cell.y === Infinity) return undefined;
+    const movers = copyBlocks(picked);
+    for (const block of movers) {
+      block.x += cell.x - home.x;
+      block.y += cell.y - home.y;
+      if (!blockers.isFree(block)) return undefined;
+    }
+    const rest = copyBlocks(others);
+    const blocks = rest.concat(movers);
+    if (flows) flowInto(rest, movers, grid.cols);
+    else separate(blocks, movers, grid);
+    // A single item takes a resting place, and what it pushes down lands on it: nothing can rise.
+    if (!falls || grid.compact !== 'vertical' || picked.length > 1) settle(layout, blocks, grid);
+    return blocks;
+  };
+
+  return (target) => {
+    const wanted: Cell = {
+      ...home,
+      x: clamp(home.x + target.x - lead.x, 0, grid.cols - home.w),
+      y: clamp(home.y + target.y - lead.y, 0, Math.max(lastRow(grid) - home.h, home.y)),
+    };
+    const isHome = (cell: Cell): boolean => !arriving && samePosition(cell, home);
+    if (isHome(wanted)) return layout;
+    const cell = falls ? restingPlace(others, wanted, grid) : wanted;
+    const traded = trade(wanted) ?? trade(cell);
+    if (!traded && isHome(cell)) return layout;
+    const result = traded ?? push(cell);
+    if (!result) return undefined;
+    const late = arriving && result.find((block) => block.index === lead.index)!;
+    return late && late.y + late.h > lastRow(grid)
+      ? undefined
+      : applyWithinRows(layout, result, grid);
+  };
+}

@@ -1,0 +1,163 @@
+import type { BoardState } from './board-state.js';
+import { bottomOf, cellOf, findItem, sameCell, samePosition } from '../layout/cells.js';
+import { applyConstraints, aspectRatio, type Constraint } from '../layout/constraints.js';
+import { LayoutError } from '../formats/layout-error.js';
+import type { Metrics } from '../layout/geometry.js';
+import type { Cell, Entry, Handle, Layout, LayoutItem } from '../model.js';
+import { createMover, type Mover } from '../layout/move.js';
+import { placeAt, toNewcomer } from '../layout/place.js';
+import { resizeTo } from '../layout/resize.js';
+import type { View } from './view.js';
+
+export interface GestureOptions {
+  /** The edge or corner that is pulled, if that is all the gesture does. */
+  handle?: Handle;
+  /** The item, if it comes from outside and is not in the layout yet. */
+  arriving?: Entry;
+  constraints?: readonly Constraint[];
+  metrics?: () => Metrics | undefined;
+}
+
+/**
+ * A move or resize in progress. Its preview is a function of the layout and the target alone, and
+ * the state is never changed: to cancel a gesture, forget it.
+ */
+export class Gesture {
+  /** The first is the one that is aimed; the others keep their offsets. */
+  readonly ids: readonly string[];
+  /** The shown items as they would be after a drop. */
+  preview!: Layout;
+  /** The aimed item, in the preview and before the gesture. */
+  item!: LayoutItem;
+  from!: LayoutItem;
+  /** The last target that could be reached. */
+  target?: Cell;
+
+  readonly #state: BoardState;
+  readonly #options: GestureOptions;
+  #view?: View;
+  #start!: Layout;
+  #mover?: Mover;
+  #aimed?: Cell;
+  /** The edge that an arrow key last pulled. */
+  #pulled?: Handle;
+
+  constructor(state: BoardState, ids: readonly string[], options: GestureOptions = {}) {
+    this.#state = state;
+    this.ids = ids;
+    this.#options = options;
+    if (!this.rebase() || !this.from) {
+      const [code, cause] = options.arriving
+        ? (['duplicate-id', 'is taken'] as const)
+        : (['unknown-item', 'is not shown'] as const);
+      throw new LayoutError(code, 'ids', `one of ${JSON.stringify(ids)} ${cause}`);
+    }
+  }
+
+  /** Follows a change of the state. False if an item of the gesture is no longer shown. */
+  rebase(): boolean {
+    const { view } = this.#state;
+    if (view === this.#view) return true;
+    const { shown, grid } = view;
+    const { arriving, handle } = this.#options;
+    const present = new Set(shown.map(({ id }) => id));
+    if (this.ids.some((id) => present.has(id) === !!arriving)) return false;
+    this.#view = view;
+    this.#start = arriving ? [...shown, toNewcomer(shown, arriving, grid)] : shown;
+    const { target, from: old } = this;
+    const from = (this.from = findItem(this.#start, this.ids[0])!);
+    this.#mover = undefined;
+    this.rest();
+    if (target) {
+      // What the gesture has left alone follows the item.
+      const keys = handle || samePosition(target, old) ? 'xywh' : 'wh';
+      const cell = { ...target };
+      for (const key of keys as Iterable<keyof Cell>) {
+        if (cell[key] === old[key]) cell[key] = from[key];
+      }
+      this.aim(cell);
+    }
+    return true;
+  }
+
+  /** The last aim was refused, so the preview is that of an earlier one. */
+  get refused(): boolean {
+    return this.#aimed !== this.target;
+  }
+
+  /** Puts everything back where it was. */
+  rest(): void {
+    this.target = this.#aimed = undefined;
+    this.preview = this.#view!.shown;
+    this.item = this.from;
+  }
+
+  /** Aims at a cell. If that is refused, returns false and leaves the last preview. */
+  aim(cell: Cell): boolean {
+    if (this.#aimed && sameCell(cell, this.#aimed)) return this.#aimed === this.target;
+    this.#aimed = cellOf(cell);
+    const preview = this.#solve(cell);
+    if (!preview) return false;
+    this.target = this.#aimed;
+    this.preview = preview;
+    this.item = findItem(preview, this.ids[0])!;
+    return true;
+  }
+
+  /** Goes one way until the item's cell changes, as an arrow key does. False at the end. */
+  step(dx: number, dy: number, resizing: boolean = false): boolean {
+    const { item, preview, target } = this;
+    const { x, y, w, h } = item;
+    const pulled = this.#pulled;
+    if (resizing) this.#pulled = dx ? 'e' : 's';
+    const { cols, compact } = this.#view!.grid;
+    const ahead = dx ? cols - x - w : Math.max(bottomOf(this.#start) - y, h, 8);
+    const reach = dx + dy > 0 ? ahead : resizing ? (dx ? w : h) - 1 : dx ? x : y;
+    for (let by = 1; by <= reach;) {
+      const [across, down] = [dx * by, dy * by];
+      const accepted = this.aim(
+        resizing ? { x, y, w: w + across, h: h + down } : { x: x + across, y: y + down, w, h },
+      );
+      const resized = this.item.w !== w || this.item.h !== h;
+      const stays = sameCell(this.item, item);
+      if (!stays && resized === resizing) return true;
+      // An item snaps back until it is halfway to its next resting place, so doubling skips none.
+      by = accepted && stays ? Math.max(by + 1, Math.min(by * 2, reach)) : by + 1;
+    }
+    if (compact === 'flow' && dx && !resizing && w < cols && y + dx >= 0) {
+      // Like text, a flow goes on in the next row.
+      this.aim(dx > 0 ? { x: 0, y: y + h, w, h } : { x: cols - w, y: y - 1, w, h });
+      if (Math.sign(this.item.y - y || this.item.x - x) === dx) return true;
+    }
+    Object.assign(this, { item, preview, target });
+    this.#aimed = target;
+    this.#pulled = pulled;
+    return false;
+  }
+
+  #solve(wanted: Cell): Layout | undefined {
+    const { from, ids } = this;
+    const { grid, shown } = this.#view!;
+    const { handle, arriving, constraints = [], metrics } = this.#options;
+    const all = from.aspectRatio ? [aspectRatio(from.aspectRatio), ...constraints] : constraints;
+    const context = { item: from, layout: shown, cols: grid.cols, metrics: metrics?.() };
+    const resizes = !arriving && (wanted.w !== from.w || wanted.h !== from.h);
+    const moves = arriving || (!handle && !samePosition(wanted, from));
+    let cell: Cell | undefined = wanted;
+    if (resizes)
+      cell = applyConstraints(cell, all, {
+        ...context,
+        kind: 'resize',
+        handle: handle ?? this.#pulled,
+      });
+    if (cell && moves) cell = applyConstraints(cell, all, { ...context, kind: 'move' });
+    if (!cell) return undefined;
+    if (!handle && !resizes) {
+      return (this.#mover ??= createMover(this.#start, ids, grid, !!arriving))(cell);
+    }
+    const layout = (handle ? resizeTo : placeAt)(this.#start, ids[0], cell, grid);
+    // Something in the way stops one side only, which would break the ratio.
+    const item = layout && from.aspectRatio && findItem(layout, ids[0]);
+    return item && (item.w !== cell.w || item.h !== cell.h) ? undefined : layout;
+  }
+}

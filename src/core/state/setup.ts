@@ -1,0 +1,48 @@
+import type { Derive } from '../layout/derive.js';
+import type { Entry, GridOptions, ItemRules, Sheets } from '../model.js';
+
+/** What an item's element says of it. */
+export interface Declared {
+  /** Its id and, where given, its cell, type and metadata. */
+  entry: Entry;
+  rules?: ItemRules;
+  hidden?: boolean;
+  showAt?: readonly string[];
+}
+
+/** Everything that decides what a board shows, other than its edits. */
+export interface Setup extends Omit<GridOptions, 'cols'> {
+  /** Columns by breakpoint, widest first. A plain board has one, named `''`. */
+  columns: ReadonlyMap<string, number>;
+  breakpoint: string;
+  derive?: Derive;
+  /** A breakpoint with no layout starts from nothing, not from its neighbour. */
+  startsEmpty?: boolean;
+  /** The items that have an element. Without this, every entry is shown. */
+  declared?: ReadonlyMap<string, Declared>;
+  /** The default size and rules of each type. */
+  types?: ReadonlyMap<string, Partial<Entry>>;
+  /** An entry of a known type is shown even if it is not declared. */
+  creates?: boolean;
+  /** Ids that are shown because their elements are about to come. */
+  expected?: ReadonlySet<string>;
+  defaults?: Sheets;
+  /** The rows that content needs, by id. */
+  heights?: ReadonlyMap<string, number>;
+}
+
+/** What an edit changes, and so what undo restores. Never mutated. */
+export interface Snapshot {
+  /** Written, imported or edited. */
+  written: Sheets;
+  /** As loaded from storage. */
+  stored: Sheets;
+  /** Removed by an edit, although the page may still declare them. */
+  removed: ReadonlySet<string>;
+}
+
+export const NO_SHEETS: Sheets = new Map();
+
+export const BLANK: Snapshot = { written: NO_SHEETS, stored: NO_SHEETS, removed: new Set() };
+
+export const widestOf = ({ columns }: Setup): string => [...columns.keys()][0];

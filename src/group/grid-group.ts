@@ -1,0 +1,147 @@
+import {
+  css,
+  html,
+  LitElement,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type TemplateResult,
+} from 'lit';
+import { travel } from '../board/commit.js';
+import type { BoardEventMap } from '../board/events.js';
+import { extensions } from '../board/extensions.js';
+import { startExcursion } from './excursion.js';
+import { Group, groupsByHost, type GroupChangeDetail } from './group.js';
+import { transfer, type Destination } from './transfer.js';
+import type { Registry } from '../board/draw/registry.js';
+import type { LayoutStorage } from '../board/storage/storage.js';
+import type { Problem } from '../core/formats/layout-error.js';
+import type { SavedGroup } from '../core/model.js';
+import { isNews, withAttributes } from '../dom/attributes.js';
+import type { Listen } from '../dom/listeners.js';
+
+/** The events of `<grid-group>`. */
+export interface GroupEventMap {
+  layoutchange: CustomEvent<GroupChangeDetail>;
+  beforelayoutchange: CustomEvent<GroupChangeDetail>;
+  layoutload: CustomEvent<{ saved: SavedGroup }>;
+  layouterror: BoardEventMap['layouterror'];
+}
+
+/**
+ * Joins the boards inside it, at any depth. Items drag between them, and they are saved, imported
+ * and undone as one.
+ *
+ * @tag grid-group
+ * @slot - Any markup that holds the boards, and `<template data-type>` children for all of them.
+ * @event {CustomEvent<GroupChangeDetail>} layoutchange - An edit changed one or more of its boards.
+ * @event {CustomEvent<GroupChangeDetail>} beforelayoutchange - An edit is about to be made. Cancel it to refuse the edit.
+ * @event {CustomEvent<{saved: SavedGroup}>} layoutload - Storage or another tab supplied layouts. It is no edit.
+ * @event {CustomEvent<LayoutErrorDetail>} layouterror - Its storage failed, or held something that was refused.
+ */
+export class GridGroup extends LitElement {
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: block;
+    }
+    :host([hidden]) {
+      display: none;
+    }
+  `;
+
+  static override properties: PropertyDeclarations = {
+    ...withAttributes('storageKey'),
+    registry: { attribute: false },
+    storage: { attribute: false },
+  };
+
+  /**
+   * Loads from and saves to this key of `localStorage`. Other tabs follow.
+   * @attr storage-key
+   */
+  declare storageKey?: string;
+  /** Loads and saves every board, in place of `storage-key`. */
+  declare storage?: LayoutStorage<SavedGroup>;
+  /** How the items of each type are made, on every board. A board's own types come first. */
+  declare registry?: Registry;
+
+  /** @internal */
+  declare addEventListener: Listen<GroupEventMap, AddEventListenerOptions>;
+  /** @internal */
+  declare removeEventListener: Listen<GroupEventMap, EventListenerOptions>;
+
+  readonly #group: Group = new Group(this);
+
+  constructor() {
+    super();
+    extensions.excursion = startExcursion;
+  }
+
+  /** Whether there is an edit to undo. */
+  get canUndo(): boolean {
+    return !!this.#group.settledHistory.previous;
+  }
+
+  /** Whether there is an undone edit to redo. */
+  get canRedo(): boolean {
+    return !!this.#group.settledHistory.next;
+  }
+
+  /** Moves an item to a board as a drag would: to `x` and `y`, or else to the first free cell. Returns whether it did. */
+  moveItem(id: string, destination: Destination): boolean {
+    return transfer(this.#group, id, destination);
+  }
+
+  /** Takes back the last edit of any board. Returns whether it did. */
+  undo(): boolean {
+    return travel(this.#group.settledHistory, 'undo');
+  }
+
+  /** Makes the last undone edit again. Returns whether it did. */
+  redo(): boolean {
+    return travel(this.#group.settledHistory, 'redo');
+  }
+
+  /** Returns every board to its default layout or its markup, as one edit. */
+  reset(): boolean {
+    return this.#group.reset();
+  }
+
+  /** Every board, in the saved format. */
+  exportLayout(): SavedGroup {
+    return this.#group.export();
+  }
+
+  /** Replaces the layouts of the boards that it names, and returns the repairs. Throws a `LayoutError`. */
+  importLayout(input: unknown): Problem[] {
+    return this.#group.import(input);
+  }
+
+  /** Saves to storage now. Edits save by themselves; an import does not. */
+  saveLayout(): void {
+    this.#group.read();
+    this.#group.storage.save();
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    if (isNews(this, change)) groupsByHost.get(this)?.invalidate();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const result = await super.getUpdateComplete();
+    const boards = [...this.#group.boards.values()];
+    await Promise.all(boards.map(({ host }) => host.updateComplete));
+    return result;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'grid-group': GridGroup;
+  }
+}

@@ -38,9 +38,10 @@ export function toBlocks(
     if (item.hidden) continue;
     const block = toBlock(item, index, !!item.static);
     prepare?.(block, item);
-    (block.y < ABSURD_ROW ? blocks : unplaced).push(block);
+    if (block.y < ABSURD_ROW) blocks.push(block);
+    else unplaced.push(block);
   }
-  let bottom = unplaced.length && bottomOf(blocks);
+  let bottom = unplaced.length ? bottomOf(blocks) : 0;
   for (const block of unplaced) {
     block.y = bottom;
     blocks.push(block);
@@ -55,7 +56,9 @@ export function applyBlocks(layout: Layout, blocks: readonly Block[]): Layout {
   let result: LayoutItem[] | undefined;
   for (const block of blocks) {
     const item = layout[block.index];
-    if (!sameCell(item, block)) (result ??= [...layout])[block.index] = copyAt(item, block);
+    if (sameCell(item, block)) continue;
+    result ??= [...layout];
+    result[block.index] = copyAt(item, block);
   }
   return result ?? layout;
 }

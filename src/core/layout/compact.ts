@@ -3,10 +3,13 @@ import { cellOf, fitCell, indexById } from './cells.js';
 import { flow } from './flow.js';
 import { unexpected } from '../formats/reading.js';
 import { DEFAULT_COLS, MAX_COLS } from '../model.js';
-import type { Cell, Compactor, GridOptions, Layout } from '../model.js';
-import { sideways, stack } from './skyline.js';
+import type { Cell, Collision, Compactor, CompactorName, GridOptions, Layout } from '../model.js';
+import { pullUp, pushDown, sideways } from './skyline.js';
 
 export type Grid = Required<GridOptions>;
+
+const COMPACTOR_NAMES: readonly CompactorName[] = ['vertical', 'horizontal', 'flow', 'none'];
+const COLLISIONS: readonly Collision[] = ['push', 'swap', 'block', 'overlap'];
 
 const isCount = (value: number): boolean => value >= 1 && value === Math.floor(value);
 
@@ -21,14 +24,13 @@ export function toGrid({
   if (!isCount(cols) || cols > MAX_COLS)
     throw unexpected('value', 'cols', `1 to ${MAX_COLS}`, cols);
   if (!isCount(maxRows)) throw unexpected('value', 'maxRows', 'a number of rows', maxRows);
-  if (!(compact as Compactor | null)?.compact)
-    checkName(compact, 'compact', 'vertical|horizontal|flow|none');
-  checkName(collision, 'collision', 'push|swap|block|overlap');
+  if (!(compact as Compactor | null)?.compact) checkName(compact, 'compact', COMPACTOR_NAMES);
+  checkName(collision, 'collision', COLLISIONS);
   return { cols, maxRows, collision, compact: collision === 'overlap' ? 'none' : compact };
 }
 
-function checkName(value: unknown, path: string, names: string): void {
-  if (!names.split('|').includes(value as string)) throw unexpected('value', path, names, value);
+function checkName(value: unknown, path: string, names: readonly string[]): void {
+  if (!names.includes(value as string)) throw unexpected('value', path, names.join('|'), value);
 }
 
 const isWhole = (cell?: Cell): boolean =>
@@ -57,21 +59,21 @@ function pinning(pinned: readonly Block[], work: () => void): void {
 export function separate(blocks: readonly Block[], pinned: readonly Block[], grid: Grid): void {
   if (grid.collision === 'overlap') return;
   pinning(pinned, () => {
-    if (grid.compact !== 'horizontal') return stack(blocks, false);
-    sideways(blocks, (turned) => stack(turned, false));
+    if (grid.compact !== 'horizontal') return pushDown(blocks);
+    sideways(blocks, pushDown);
     // What was pushed over the edge drops into the first room below.
     const inside = blocks.filter((block) => block.x + block.w <= grid.cols);
     if (inside.length === blocks.length) return;
     for (const block of blocks) block.x = Math.min(block.x, grid.cols - block.w);
-    pinning(inside, () => stack(blocks, false));
+    pinning(inside, () => pushDown(blocks));
   });
 }
 
 /** Brings blocks that do not overlap to rest. */
 export function settle(layout: Layout, blocks: readonly Block[], grid: Grid): void {
   const { compact, cols, maxRows } = grid;
-  if (compact === 'vertical') stack(blocks, true);
-  else if (compact === 'horizontal') sideways(blocks, (turned) => stack(turned, true));
+  if (compact === 'vertical') pullUp(blocks);
+  else if (compact === 'horizontal') sideways(blocks, pullUp);
   else if (compact === 'flow') flow(blocks, cols);
   else if (compact !== 'none') {
     const items = blocks.map((block) => ({ ...layout[block.index], ...cellOf(block) }));
@@ -86,7 +88,7 @@ export function settle(layout: Layout, blocks: readonly Block[], grid: Grid): vo
       const cell = rested.get(item.id);
       if (cell && !block.fixed) fitCell(Object.assign(block, cellOf(cell)), item, cols);
     }
-    stack(blocks, false);
+    pushDown(blocks);
   }
 }
 

@@ -12,7 +12,7 @@ import {
   type Sheet,
 } from '../model.js';
 import { Occupancy } from './occupancy.js';
-import { stack } from './skyline.js';
+import { pushDown } from './skyline.js';
 
 const hasPlace = (entry: Entry): boolean => entry.x !== undefined;
 
@@ -26,9 +26,9 @@ function withoutOverlaps(layout: Layout): Layout {
   const blocks = toBlocks(layout);
   const statics = blocks.filter((block) => block.fixed);
   for (const block of statics) block.fixed = false;
-  stack(statics, false);
+  pushDown(statics);
   for (const block of statics) block.fixed = true;
-  stack(blocks, false);
+  pushDown(blocks);
   return applyBlocks(layout, blocks);
 }
 

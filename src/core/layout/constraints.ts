@@ -57,7 +57,8 @@ export const aspectRatio =
     };
     const { minW = 1, maxW = cols, minH = 1, maxH = Infinity } = item;
     const room = handle.includes('w') ? item.x + item.w : cols - item.x;
-    const heightLeads = handle.length === 1 ? /n|s/.test(handle) : cell.w === item.w;
+    const isEdge = handle.length === 1;
+    const heightLeads = isEdge ? handle === 'n' || handle === 's' : cell.w === item.w;
     const w = clamp(heightLeads ? widthFor(cell.h) : cell.w, minW, Math.min(maxW, room));
     const h = heightFor(w);
     const limited = clamp(h, minH, maxH);

@@ -47,15 +47,13 @@ export function deriveLayout(
   const settle = (items: Layout, grid?: GridOptions): LayoutItem[] =>
     compact(items, { ...options, cols: to, ...grid }).filter((item) => !item.hidden);
 
-  const arranged = withCellsOf(
-    derive === 'reflow'
-      ? reflow(settle(layout, { cols: from }).sort(byRows), from, to)
-      : derive === 'scale'
-        ? layout.map((item) => scale(item, to / from))
-        : derive === 'clamp'
-          ? layout
-          : custom(derive, layout, from, to),
-  );
+  const arrange = (): Layout => {
+    if (derive === 'reflow') return reflow(settle(layout, { cols: from }).sort(byRows), from, to);
+    if (derive === 'scale') return layout.map((item) => scale(item, to / from));
+    if (derive === 'clamp') return layout;
+    return custom(derive, layout, from, to);
+  };
+  const arranged = withCellsOf(arrange());
 
   // Statics find their cells first: in a reflow as any other item, so that they keep their place
   // in the order; otherwise where they were put, giving way only to each other.

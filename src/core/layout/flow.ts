@@ -32,7 +32,9 @@ function setLines(
   let cursor: Cursor = { x: 0, y: 0, lineEnd: 0 };
   order.forEach((block, gap) => {
     visit?.(cursor, gap);
-    const { x, y } = Object.assign(block, nextPlace(cursor, block, obstacles, cols));
+    const { x, y } = nextPlace(cursor, block, obstacles, cols);
+    block.x = x;
+    block.y = y;
     cursor = { x: x + block.w, y, lineEnd: Math.max(cursor.lineEnd, y + block.h) };
   });
   visit?.(cursor, order.length);

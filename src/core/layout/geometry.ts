@@ -31,7 +31,7 @@ export const columnWidth = ({ width, cols, gap, padding }: Metrics): number =>
 
 /** The height of a board with that many rows. */
 export const boardHeight = (rows: number, { rowHeight, gap, padding }: Metrics): number =>
-  rows && Math.round(rows * (rowHeight + gap[1]) - gap[1] + padding.top + padding.bottom);
+  rows ? Math.round(rows * (rowHeight + gap[1]) - gap[1] + padding.top + padding.bottom) : 0;
 
 /** Rounds the edges, not the sizes, so that every gap is equally wide. */
 export function cellToRect({ x, y, w, h }: Cell, metrics: Metrics): Rect {

@@ -51,13 +51,15 @@ export function createMover(
   layout: Layout,
   ids: readonly string[],
   grid: Grid,
-  arriving = false,
+  { arriving = false }: { arriving?: boolean } = {},
 ): Mover {
   const moving = new Set(ids);
   const picked: Block[] = [];
   const others: Block[] = [];
-  for (const block of toBlocks(layout))
-    (moving.has(layout[block.index].id) ? picked : others).push(block);
+  for (const block of toBlocks(layout)) {
+    if (moving.has(layout[block.index].id)) picked.push(block);
+    else others.push(block);
+  }
   const lead = picked.find((block) => layout[block.index].id === ids[0])!;
   const home = boundsOf(picked);
   const loose = grid.collision !== 'block' && !picked.some((block) => block.fixed);
@@ -84,7 +86,7 @@ export function createMover(
   };
 
   const push = (cell: Cell): Block[] | undefined => {
-    if (cell.x + cell.y === Infinity) return undefined;
+    if (cell.x === Infinity || cell.y === Infinity) return undefined;
     const movers = copyBlocks(picked);
     for (const block of movers) {
       block.x += cell.x - home.x;
@@ -113,9 +115,10 @@ export function createMover(
     if (!traded && isHome(cell)) return layout;
     const result = traded ?? push(cell);
     if (!result) return undefined;
-    const late = arriving && result.find((block) => block.index === lead.index)!;
-    return late && late.y + late.h > lastRow(grid)
-      ? undefined
-      : applyWithinRows(layout, result, grid);
+    if (arriving) {
+      const { y, h } = result.find((block) => block.index === lead.index)!;
+      if (y + h > lastRow(grid)) return undefined;
+    }
+    return applyWithinRows(layout, result, grid);
   };
 }

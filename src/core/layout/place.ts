@@ -31,7 +31,7 @@ export function insert(layout: Layout, entry: Entry, grid: Grid): Layout | undef
   if (item.hidden) return [...layout, withCell(item, { y })];
   if (x !== undefined || y !== undefined) {
     const target = { x: x ?? 0, y: y! < lastRow(grid) ? y! : item.y };
-    const placed = createMover([...layout, item], [item.id], grid, true)(target);
+    const placed = createMover([...layout, item], [item.id], grid, { arriving: true })(target);
     if (placed) return placed;
   }
   const sheet = { cols: grid.cols, entries: [...layout, unplaced] };

@@ -61,9 +61,10 @@ export function reflow(items: Layout, from: number, to: number): Layout {
   );
   // A section ends where a line can be drawn across the layout without cutting an item.
   let bottom = 0;
-  const endsSection = items.map(
-    ({ y, h }, i) => (bottom = Math.max(bottom, y + h)) <= (items[i + 1]?.y ?? bottom),
-  );
+  const endsSection = items.map(({ y, h }, i) => {
+    bottom = Math.max(bottom, y + h);
+    return bottom <= (items[i + 1]?.y ?? bottom);
+  });
   const ground = Array<number>(to).fill(0);
   /** By the number of items placed. */
   const plans: Plan[][] = [[{ cost: 0, floor: ground, open: ground }]];
@@ -102,7 +103,9 @@ export function reflow(items: Layout, from: number, to: number): Layout {
           if (wasBeside !== (trail?.y === y)) cost += wasBeside ? BREAK_COST : JOIN_COST;
           if (i > first && endsSection[i - 1]) cost += JOIN_COST;
           trail = { x, y, w, before: trail };
-          for (const right = x + w; x < right; x++) floor[x] = open[x] = y + item.h;
+          floor.fill(y + item.h, x, x + w);
+          open.fill(y + item.h, x, x + w);
+          x += w;
           room -= w;
           wanted -= ideal;
         }

@@ -11,7 +11,7 @@ export const obstaclesIn = (blocks: readonly Block[]): Occupancy =>
  * Stacks blocks in reading order on a per-column skyline, so that none overlaps and none passes
  * another. With `rise` each goes as high as it can; without, it only ever gives way downwards.
  */
-export function stack(blocks: readonly Block[], rise: boolean): void {
+function stack(blocks: readonly Block[], { rise }: { rise: boolean }): void {
   let cols = 0;
   const fixed: Block[] = [];
   for (const block of blocks) {
@@ -36,6 +36,12 @@ export function stack(blocks: readonly Block[], rise: boolean): void {
   }
 }
 
+/** Moves every block as high as it can go, and off those before it. */
+export const pullUp = (blocks: readonly Block[]): void => stack(blocks, { rise: true });
+
+/** Moves blocks down until none overlaps. Gaps stay. */
+export const pushDown = (blocks: readonly Block[]): void => stack(blocks, { rise: false });
+
 /**
  * The row nearest `cell.y` where the cell would rest on the top edge or on one of `blocks`, clear
  * of the fixed ones and within `rows`. A tie goes to the upper row, whichever way the item came.
@@ -45,11 +51,14 @@ export function nearestRest(blocks: readonly Block[], cell: Cell, rows: number):
   const obstacles = obstaclesIn(inColumns);
   let best = Infinity;
   const probe = cellOf(cell);
-  for (let i = -1; i < inColumns.length; i++) {
-    const y = (probe.y = i < 0 ? 0 : inColumns[i].y + inColumns[i].h);
-    const gain = Math.abs(best - cell.y) - Math.abs(y - cell.y) || best - y;
-    if (gain > 0 && y + cell.h <= rows && obstacles.isFree(probe)) best = y;
-  }
+  const consider = (y: number): void => {
+    const gain = Math.abs(best - cell.y) - Math.abs(y - cell.y);
+    const isBetter = gain > 0 || (gain === 0 && y < best);
+    probe.y = y;
+    if (isBetter && y + cell.h <= rows && obstacles.isFree(probe)) best = y;
+  };
+  consider(0);
+  for (const block of inColumns) consider(block.y + block.h);
   return best;
 }
 

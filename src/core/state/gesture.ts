@@ -9,6 +9,9 @@ import { placeAt, toNewcomer } from '../layout/place.js';
 import { resizeTo } from '../layout/resize.js';
 import type { View } from './view.js';
 
+/** Below the last item, a key still tries this many rows: a constraint may go in large steps. */
+const LEAST_ROWS_AHEAD = 8;
+
 export interface GestureOptions {
   /** The edge or corner that is pulled, if that is all the gesture does. */
   handle?: Handle;
@@ -47,10 +50,10 @@ export class Gesture {
     this.ids = ids;
     this.#options = options;
     if (!this.rebase() || !this.from) {
-      const [code, cause] = options.arriving
-        ? (['duplicate-id', 'is taken'] as const)
-        : (['unknown-item', 'is not shown'] as const);
-      throw new LayoutError(code, 'ids', `one of ${JSON.stringify(ids)} ${cause}`);
+      const subject = `one of ${JSON.stringify(ids)}`;
+      throw options.arriving
+        ? new LayoutError('duplicate-id', 'ids', `${subject} is taken`)
+        : new LayoutError('unknown-item', 'ids', `${subject} is not shown`);
     }
   }
 
@@ -61,21 +64,21 @@ export class Gesture {
     const { shown, grid } = view;
     const { arriving, handle } = this.#options;
     const present = new Set(shown.map(({ id }) => id));
-    if (this.ids.some((id) => present.has(id) === !!arriving)) return false;
+    const isAsExpected = (id: string): boolean => (arriving ? !present.has(id) : present.has(id));
+    if (!this.ids.every(isAsExpected)) return false;
     this.#view = view;
     this.#start = arriving ? [...shown, toNewcomer(shown, arriving, grid)] : shown;
     const { target, from: old } = this;
-    const from = (this.from = findItem(this.#start, this.ids[0])!);
+    this.from = findItem(this.#start, this.ids[0])!;
     this.#mover = undefined;
     this.rest();
     if (target) {
       // What the gesture has left alone follows the item.
-      const keys = handle || samePosition(target, old) ? 'xywh' : 'wh';
-      const cell = { ...target };
-      for (const key of keys as Iterable<keyof Cell>) {
-        if (cell[key] === old[key]) cell[key] = from[key];
-      }
-      this.aim(cell);
+      const follow = (key: keyof Cell): number =>
+        target[key] === old[key] ? this.from[key] : target[key];
+      const wasMoved = !handle && !samePosition(target, old);
+      const { x, y } = wasMoved ? target : { x: follow('x'), y: follow('y') };
+      this.aim({ x, y, w: follow('w'), h: follow('h') });
     }
     return true;
   }
@@ -87,7 +90,8 @@ export class Gesture {
 
   /** Puts everything back where it was. */
   rest(): void {
-    this.target = this.#aimed = undefined;
+    this.target = undefined;
+    this.#aimed = undefined;
     this.preview = this.#view!.shown;
     this.item = this.from;
   }
@@ -111,8 +115,7 @@ export class Gesture {
     const pulled = this.#pulled;
     if (resizing) this.#pulled = dx ? 'e' : 's';
     const { cols, compact } = this.#view!.grid;
-    const ahead = dx ? cols - x - w : Math.max(bottomOf(this.#start) - y, h, 8);
-    const reach = dx + dy > 0 ? ahead : resizing ? (dx ? w : h) - 1 : dx ? x : y;
+    const reach = this.#reach(dx, dy, resizing ? 'resize' : 'move');
     for (let by = 1; by <= reach;) {
       const [across, down] = [dx * by, dy * by];
       const accepted = this.aim(
@@ -129,10 +132,23 @@ export class Gesture {
       this.aim(dx > 0 ? { x: 0, y: y + h, w, h } : { x: cols - w, y: y - 1, w, h });
       if (Math.sign(this.item.y - y || this.item.x - x) === dx) return true;
     }
-    Object.assign(this, { item, preview, target });
+    this.item = item;
+    this.preview = preview;
+    this.target = target;
     this.#aimed = target;
     this.#pulled = pulled;
     return false;
+  }
+
+  /** How many cells an arrow key may look ahead for a change. */
+  #reach(dx: number, dy: number, kind: 'move' | 'resize'): number {
+    const { x, y, w, h } = this.item;
+    if (dx + dy > 0) {
+      if (dx) return this.#view!.grid.cols - x - w;
+      return Math.max(bottomOf(this.#start) - y, h, LEAST_ROWS_AHEAD);
+    }
+    if (kind === 'resize') return dx ? w - 1 : h - 1;
+    return dx ? x : y;
   }
 
   #solve(wanted: Cell): Layout | undefined {
@@ -153,11 +169,15 @@ export class Gesture {
     if (cell && moves) cell = applyConstraints(cell, all, { ...context, kind: 'move' });
     if (!cell) return undefined;
     if (!handle && !resizes) {
-      return (this.#mover ??= createMover(this.#start, ids, grid, !!arriving))(cell);
+      this.#mover ??= createMover(this.#start, ids, grid, { arriving: !!arriving });
+      return this.#mover(cell);
     }
-    const layout = (handle ? resizeTo : placeAt)(this.#start, ids[0], cell, grid);
+    const layout = handle
+      ? resizeTo(this.#start, ids[0], cell, grid)
+      : placeAt(this.#start, ids[0], cell, grid);
+    if (!layout || !from.aspectRatio) return layout;
     // Something in the way stops one side only, which would break the ratio.
-    const item = layout && from.aspectRatio && findItem(layout, ids[0]);
-    return item && (item.w !== cell.w || item.h !== cell.h) ? undefined : layout;
+    const item = findItem(layout, ids[0])!;
+    return item.w === cell.w && item.h === cell.h ? layout : undefined;
   }
 }

@@ -1,109 +1,62 @@
-import type { BoardEventMap } from './board/events.js';
-import { DragBox as DragBoxElement } from './boxes/drag-box.js';
-import { GridBoard as GridBoardElement } from './board/grid-board.js';
-import { GridGroup as GridGroupElement, type GroupEventMap } from './group/grid-group.js';
-import { GridItem as GridItemElement } from './board/grid-item.js';
-import { GridSource as GridSourceElement } from './group/grid-source.js';
-import { GridTrash as GridTrashElement } from './group/grid-trash.js';
-import { ResizeBox as ResizeBoxElement } from './boxes/resize-box.js';
-import { ResponsiveGrid as ResponsiveGridElement } from './board/responsive-grid.js';
-import type { BoxEvents } from './board/settable.js';
 import { useBoard, useItem } from './react/boards.js';
 import './react/jsx.js';
-import { wrap, type ElementProps, type Wrapper } from './react/wrap.js';
-
-const BOARD_EVENTS = [
-  'LayoutChange',
-  'BeforeLayoutChange',
-  'BreakpointChange',
-  'WidthChange',
-  'ItemDragStart',
-  'ItemDrag',
-  'ItemDragEnd',
-  'ItemResizeStart',
-  'ItemResize',
-  'ItemResizeEnd',
-  'ItemDragOver',
-  'ItemDragLeave',
-  'ItemDrop',
-  'ItemAdd',
-  'ItemRemove',
-  'ItemSelect',
-  'LayoutLoad',
-  'LayoutError',
-] as const;
-const DRAG_EVENTS = ['BoxDragStart', 'BoxDrag', 'BoxDragEnd'] as const;
-const RESIZE_EVENTS = ['BoxResizeStart', 'BoxResize', 'BoxResizeEnd'] as const;
-
-type EventName = (typeof BOARD_EVENTS | typeof DRAG_EVENTS | typeof RESIZE_EVENTS)[number];
-
-export type GridItemProps = ElementProps<GridItemElement>;
-export type GridBoardProps = ElementProps<
-  GridBoardElement,
-  Omit<BoardEventMap, 'breakpointchange'>,
-  EventName
->;
-export type ResponsiveGridProps = ElementProps<ResponsiveGridElement, BoardEventMap, EventName>;
-export type GridGroupProps = ElementProps<GridGroupElement, GroupEventMap, EventName>;
-export type GridSourceProps = ElementProps<GridSourceElement>;
-export type GridTrashProps = ElementProps<GridTrashElement>;
-export type DragBoxProps = ElementProps<DragBoxElement, BoxEvents<'drag'>, EventName>;
-export type ResizeBoxProps = ElementProps<ResizeBoxElement, BoxEvents<'resize'>, EventName>;
-
-const item = { tag: 'grid-item', Element: GridItemElement };
+import { wrap, type ElementProps } from './react/wrap.js';
+import * as kinds from './wrappers/kinds.js';
 
 // Each name is a component, and also the type of the element that its `ref` gives.
 
-export type GridItem = GridItemElement;
-export const GridItem: Wrapper<GridItem, GridItemProps> = /* @__PURE__ */ wrap(
+export type GridItem = HTMLElementTagNameMap['grid-item'];
+export type GridItemProps = ElementProps<typeof kinds.gridItem>;
+export const GridItem = /* @__PURE__ */ wrap<GridItem, GridItemProps>(
   'GridItem',
-  item,
+  kinds.gridItem,
   useItem,
 );
 
-export type GridBoard = GridBoardElement;
-export const GridBoard: Wrapper<GridBoard, GridBoardProps> = /* @__PURE__ */ wrap(
+export type GridBoard = HTMLElementTagNameMap['grid-board'];
+export type GridBoardProps = ElementProps<typeof kinds.gridBoard>;
+export const GridBoard = /* @__PURE__ */ wrap<GridBoard, GridBoardProps>(
   'GridBoard',
-  { tag: 'grid-board', Element: GridBoardElement, events: BOARD_EVENTS, needs: item },
+  kinds.gridBoard,
   useBoard,
 );
 
-export type ResponsiveGrid = ResponsiveGridElement;
-export const ResponsiveGrid: Wrapper<ResponsiveGrid, ResponsiveGridProps> = /* @__PURE__ */ wrap(
+export type ResponsiveGrid = HTMLElementTagNameMap['responsive-grid'];
+export type ResponsiveGridProps = ElementProps<typeof kinds.responsiveGrid>;
+export const ResponsiveGrid = /* @__PURE__ */ wrap<ResponsiveGrid, ResponsiveGridProps>(
   'ResponsiveGrid',
-  { tag: 'responsive-grid', Element: ResponsiveGridElement, events: BOARD_EVENTS, needs: item },
+  kinds.responsiveGrid,
   useBoard,
 );
 
-export type GridGroup = GridGroupElement;
-export const GridGroup: Wrapper<GridGroup, GridGroupProps> = /* @__PURE__ */ wrap('GridGroup', {
-  tag: 'grid-group',
-  Element: GridGroupElement,
-  events: BOARD_EVENTS,
-});
+export type GridGroup = HTMLElementTagNameMap['grid-group'];
+export type GridGroupProps = ElementProps<typeof kinds.gridGroup>;
+export const GridGroup = /* @__PURE__ */ wrap<GridGroup, GridGroupProps>(
+  'GridGroup',
+  kinds.gridGroup,
+);
 
-export type GridSource = GridSourceElement;
-export const GridSource: Wrapper<GridSource, GridSourceProps> = /* @__PURE__ */ wrap('GridSource', {
-  tag: 'grid-source',
-  Element: GridSourceElement,
-});
+export type GridSource = HTMLElementTagNameMap['grid-source'];
+export type GridSourceProps = ElementProps<typeof kinds.gridSource>;
+export const GridSource = /* @__PURE__ */ wrap<GridSource, GridSourceProps>(
+  'GridSource',
+  kinds.gridSource,
+);
 
-export type GridTrash = GridTrashElement;
-export const GridTrash: Wrapper<GridTrash, GridTrashProps> = /* @__PURE__ */ wrap('GridTrash', {
-  tag: 'grid-trash',
-  Element: GridTrashElement,
-});
+export type GridTrash = HTMLElementTagNameMap['grid-trash'];
+export type GridTrashProps = ElementProps<typeof kinds.gridTrash>;
+export const GridTrash = /* @__PURE__ */ wrap<GridTrash, GridTrashProps>(
+  'GridTrash',
+  kinds.gridTrash,
+);
 
-export type DragBox = DragBoxElement;
-export const DragBox: Wrapper<DragBox, DragBoxProps> = /* @__PURE__ */ wrap('DragBox', {
-  tag: 'drag-box',
-  Element: DragBoxElement,
-  events: DRAG_EVENTS,
-});
+export type DragBox = HTMLElementTagNameMap['drag-box'];
+export type DragBoxProps = ElementProps<typeof kinds.dragBox>;
+export const DragBox = /* @__PURE__ */ wrap<DragBox, DragBoxProps>('DragBox', kinds.dragBox);
 
-export type ResizeBox = ResizeBoxElement;
-export const ResizeBox: Wrapper<ResizeBox, ResizeBoxProps> = /* @__PURE__ */ wrap('ResizeBox', {
-  tag: 'resize-box',
-  Element: ResizeBoxElement,
-  events: RESIZE_EVENTS,
-});
+export type ResizeBox = HTMLElementTagNameMap['resize-box'];
+export type ResizeBoxProps = ElementProps<typeof kinds.resizeBox>;
+export const ResizeBox = /* @__PURE__ */ wrap<ResizeBox, ResizeBoxProps>(
+  'ResizeBox',
+  kinds.resizeBox,
+);

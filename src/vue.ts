@@ -1,31 +1,42 @@
-// Types for the tags in Vue templates. Nothing here runs.
-import type { HTMLAttributes, PublicProps } from 'vue';
-import type { BoardEventMap, GroupEventMap } from './elements.js';
-import type { BoxEvents, SettableAsText } from './board/settable.js';
+import { setUpBoard, setUpItem } from './vue/boards.js';
+import './vue/tags.js';
+import { wrap, type ComponentProps, type Instance } from './vue/wrap.js';
+import * as kinds from './wrappers/kinds.js';
 
-/** Vue's tools check a custom element as a component that has these props. */
-type Tag<
-  Name extends keyof HTMLElementTagNameMap,
-  Events = object,
-  E = HTMLElementTagNameMap[Name],
-> = new () => E & {
-  /** @deprecated For checking templates only: the element has no such property. */
-  $props: SettableAsText<E> &
-    Omit<HTMLAttributes, keyof SettableAsText<E>> &
-    PublicProps & {
-      [Type in keyof Events & string as `on${Capitalize<Type>}`]?: (event: Events[Type]) => void;
-    };
-};
+// Each name is a component, and also the type of what its template ref gives.
 
-declare module 'vue' {
-  interface GlobalComponents {
-    'grid-board': Tag<'grid-board', Omit<BoardEventMap, 'breakpointchange'>>;
-    'responsive-grid': Tag<'responsive-grid', BoardEventMap>;
-    'grid-item': Tag<'grid-item'>;
-    'grid-group': Tag<'grid-group', GroupEventMap>;
-    'grid-source': Tag<'grid-source'>;
-    'grid-trash': Tag<'grid-trash'>;
-    'drag-box': Tag<'drag-box', BoxEvents<'drag'>>;
-    'resize-box': Tag<'resize-box', BoxEvents<'resize'>>;
-  }
-}
+export type GridItem = Instance<typeof kinds.gridItem>;
+export type GridItemProps = ComponentProps<typeof kinds.gridItem>;
+export const GridItem = /* @__PURE__ */ wrap('GridItem', kinds.gridItem, setUpItem);
+
+export type GridBoard = Instance<typeof kinds.gridBoard>;
+export type GridBoardProps = ComponentProps<typeof kinds.gridBoard>;
+export const GridBoard = /* @__PURE__ */ wrap('GridBoard', kinds.gridBoard, setUpBoard);
+
+export type ResponsiveGrid = Instance<typeof kinds.responsiveGrid>;
+export type ResponsiveGridProps = ComponentProps<typeof kinds.responsiveGrid>;
+export const ResponsiveGrid = /* @__PURE__ */ wrap(
+  'ResponsiveGrid',
+  kinds.responsiveGrid,
+  setUpBoard,
+);
+
+export type GridGroup = Instance<typeof kinds.gridGroup>;
+export type GridGroupProps = ComponentProps<typeof kinds.gridGroup>;
+export const GridGroup = /* @__PURE__ */ wrap('GridGroup', kinds.gridGroup);
+
+export type GridSource = Instance<typeof kinds.gridSource>;
+export type GridSourceProps = ComponentProps<typeof kinds.gridSource>;
+export const GridSource = /* @__PURE__ */ wrap('GridSource', kinds.gridSource);
+
+export type GridTrash = Instance<typeof kinds.gridTrash>;
+export type GridTrashProps = ComponentProps<typeof kinds.gridTrash>;
+export const GridTrash = /* @__PURE__ */ wrap('GridTrash', kinds.gridTrash);
+
+export type DragBox = Instance<typeof kinds.dragBox>;
+export type DragBoxProps = ComponentProps<typeof kinds.dragBox>;
+export const DragBox = /* @__PURE__ */ wrap('DragBox', kinds.dragBox);
+
+export type ResizeBox = Instance<typeof kinds.resizeBox>;
+export type ResizeBoxProps = ComponentProps<typeof kinds.resizeBox>;
+export const ResizeBox = /* @__PURE__ */ wrap('ResizeBox', kinds.resizeBox);

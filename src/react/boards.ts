@@ -1,8 +1,9 @@
 import { Children, createContext, createElement, Fragment, isValidElement } from 'react';
 import { useContext, type ReactNode } from 'react';
-import type { Props } from './data.js';
-import { forecast } from './forecast.js';
-import { toHints, type Hints } from './hints.js';
+import type { Props } from '../wrappers/data.js';
+import { forecast } from '../wrappers/forecast.js';
+import { toHints, type Hints } from '../wrappers/hints.js';
+import { withBoardDefaults } from '../wrappers/kinds.js';
 import { useServerMarkup } from './server-markup.js';
 import { useElement } from './wrap.js';
 
@@ -20,9 +21,7 @@ export const useBoard: typeof useElement = (kind, props, ref) => {
     const expected = forecast(props, kind.tag === 'responsive-grid', propsOf(props.children));
     return expected ? toHints(expected) : undefined;
   });
-  // React fails when a node that it rendered has been moved or removed by someone else.
-  const keepChildren = props.keepChildren ?? !props.registry;
-  const board = useElement(kind, { ...props, keepChildren }, ref, hints?.board);
+  const board = useElement(kind, withBoardDefaults(props), ref, hints?.board);
   return createElement(HintsContext.Provider, { value: hints }, board);
 };
 

@@ -1,7 +1,6 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { BoardEventMap } from '../board/events.js';
-import type { GroupEventMap } from '../group/grid-group.js';
-import type { BoxEvents, SettableAsText } from '../board/settable.js';
+import type { Tag, TagEvents } from '../wrappers/events.js';
+import type { SettableAsText } from '../wrappers/settable.js';
 
 type Kebab<Name> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Kebab<Rest>}`
@@ -15,26 +14,20 @@ type Attributes<P> = {
 
 /** A tag as React 19 takes it: properties, attributes, and listeners such as `onlayoutchange`. */
 export type TagProps<
-  Tag extends keyof HTMLElementTagNameMap,
-  Events = object,
-  E = HTMLElementTagNameMap[Tag],
+  Name extends Tag,
+  Events = TagEvents[Name],
+  E = HTMLElementTagNameMap[Name],
 > = SettableAsText<E> &
   Attributes<SettableAsText<E>> & {
     [Type in keyof Events & string as `on${Type}`]?: ((event: Events[Type]) => void) | undefined;
   } & Omit<DetailedHTMLProps<HTMLAttributes<E>, E>, keyof SettableAsText<E>>;
 
+type Tags = { [Name in Tag]: TagProps<Name> };
+
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React's types are extended this way.
   namespace JSX {
-    interface IntrinsicElements {
-      'grid-board': TagProps<'grid-board', Omit<BoardEventMap, 'breakpointchange'>>;
-      'responsive-grid': TagProps<'responsive-grid', BoardEventMap>;
-      'grid-item': TagProps<'grid-item'>;
-      'grid-group': TagProps<'grid-group', GroupEventMap>;
-      'grid-source': TagProps<'grid-source'>;
-      'grid-trash': TagProps<'grid-trash'>;
-      'drag-box': TagProps<'drag-box', BoxEvents<'drag'>>;
-      'resize-box': TagProps<'resize-box', BoxEvents<'resize'>>;
-    }
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with React's.
+    interface IntrinsicElements extends Tags {}
   }
 }

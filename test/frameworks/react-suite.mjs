@@ -123,6 +123,40 @@ export function testReact(major) {
       });
     });
 
+    describe('HTML props', () => {
+      /** The attributes of each `<div>`, and those of the item that has the same props. */
+      const attributesOn = (page) =>
+        Promise.all(
+          ['section > div', 'grid-item'].map((selector) =>
+            page.locator(selector).evaluateAll((elements) =>
+              elements.map(({ attributes }) =>
+                [...attributes]
+                  .filter(({ name }) => name !== 'item-id')
+                  .map(({ name, value }) => `${name}=${value}`)
+                  .sort(),
+              ),
+            ),
+          ),
+        );
+      async function checkAsOnDiv(page) {
+        for (const round of ['0', '1', '2']) {
+          await becomes(() => page.getByRole('button').textContent(), round);
+          const [divs, items] = await attributesOn(page);
+          assert.ok(divs.flat().includes('draggable=false'));
+          assert.deepEqual(items, divs);
+          await page.getByRole('button').click();
+        }
+      }
+
+      it('are as on a div, as they come, change and go', async (test) =>
+        checkAsOnDiv(await site.mount(test, 'HtmlProps')));
+
+      it('are so after hydration', async (test) => {
+        await site.serve('HtmlProps');
+        await checkAsOnDiv(await visit(test, site.folder));
+      });
+    });
+
     describe('on a server', () => {
       for (const width of [1400, 1000, 390]) {
         it(`the demo is in place at ${width} px, and then works`, async (test) => {

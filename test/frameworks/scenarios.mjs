@@ -168,3 +168,22 @@ export async function checkCrossing(page) {
   assert.deepEqual(await idsOn(page, 'today'), []);
   await becomes(() => cellOf(sales), [6, 0, 4, 2]);
 }
+
+/** The example whose buttons change its layout in place. */
+export async function checkInPlace(page) {
+  const press = (name) => page.getByRole('button', { name }).click();
+  const cell = (id) => cellOf(itemOf(page, id));
+  await press('Widen');
+  await becomes(() => cell('sales'), [0, 0, 8, 2]);
+  await press('Add');
+  await becomes(() => cell('tile-1'), [0, 2, 3, 1]);
+  await dragColumns(itemOf(page, 'tile-1'), 9);
+  assert.deepEqual(await cell('sales'), [0, 0, 8, 2], 'a drag overwrites no change');
+  await press('Add');
+  await becomes(() => cell('tile-2'), [0, 2, 3, 1]);
+  assert.deepEqual(await cell('tile-1'), [9, 0, 3, 1], 'a change undoes no drag');
+  await itemOf(page, 'sales').getByRole('button', { name: 'Remove' }).click();
+  await becomes(() => cell('tile-2'), [0, 0, 3, 1]);
+  const ids = await page.locator('grid-board').evaluate(({ layout }) => layout.map(({ id }) => id));
+  assert.deepEqual(ids, ['tile-1', 'tile-2']);
+}

@@ -42,9 +42,7 @@ export function App() {
             cols={cols}
             rowHeight={60}
             layouts={desk.layouts}
-            onLayoutChange={({ detail }) =>
-              setDesk((now) => ({ ...now, layouts: detail.layouts! }))
-            }
+            onLayoutChange={({ detail }) => setDesk((now) => ({ ...now, layouts: detail.layouts }))}
             onItemAdd={({ detail }) => change(detail.item.id, { board: 'main' })}
             onBreakpointChange={({ detail }) => setBreakpoint(detail.breakpoint)}
           >

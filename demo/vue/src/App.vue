@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { GridGroup } from 'grid-board/group';
+import { GridBoard, GridGroup, ResponsiveGrid } from 'grid-board/vue';
 import { ref, useTemplateRef } from 'vue';
 import { addNote, breakpoints, changeNote, cols, firstDesk } from '../../notes/desk';
 import { notesOn, removeNote, sortNotes } from '../../notes/desk';
@@ -8,7 +8,7 @@ import NoteItem from './NoteItem.vue';
 const desk = ref(firstDesk);
 const breakpoint = ref('');
 const shown = ref(true);
-const group = useTemplateRef<GridGroup>('group');
+const group = useTemplateRef('group');
 </script>
 
 <template>
@@ -21,15 +21,13 @@ const group = useTemplateRef<GridGroup>('group');
       <button @click="shown = !shown">{{ shown ? 'Hide' : 'Show' }}</button>
       <output aria-label="Breakpoint">{{ breakpoint }}</output>
     </div>
-    <grid-group v-if="shown" ref="group" class="boards">
-      <responsive-grid
+    <GridGroup v-if="shown" ref="group" class="boards">
+      <ResponsiveGrid
+        v-model:layouts="desk.layouts"
         name="main"
-        keep-children
         :breakpoints="breakpoints"
         :cols="cols"
         row-height="60"
-        :layouts="desk.layouts"
-        @layoutchange="desk.layouts = $event.detail.layouts!"
         @itemadd="desk = changeNote(desk, $event.detail.item.id, { board: 'main' })"
         @breakpointchange="breakpoint = $event.detail.breakpoint"
       >
@@ -40,14 +38,12 @@ const group = useTemplateRef<GridGroup>('group');
           @write="desk = changeNote(desk, note.id, { text: $event })"
           @remove="desk = removeNote(desk, note.id)"
         />
-      </responsive-grid>
-      <grid-board
+      </ResponsiveGrid>
+      <GridBoard
+        v-model:layout="desk.shelf"
         name="shelf"
-        keep-children
         cols="4"
         row-height="60"
-        :layout="desk.shelf"
-        @layoutchange="desk.shelf = $event.detail.layout"
         @itemadd="desk = changeNote(desk, $event.detail.item.id, { board: 'shelf' })"
       >
         <NoteItem
@@ -57,8 +53,8 @@ const group = useTemplateRef<GridGroup>('group');
           @write="desk = changeNote(desk, note.id, { text: $event })"
           @remove="desk = removeNote(desk, note.id)"
         />
-      </grid-board>
-    </grid-group>
+      </GridBoard>
+    </GridGroup>
     <details>
       <summary>The app’s state</summary>
       <pre>{{ desk }}</pre>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { GridItem } from 'grid-board/vue';
 import { ref } from 'vue';
 import type { Note } from '../../notes/desk';
 
@@ -10,7 +11,7 @@ const stars = ref(0);
 </script>
 
 <template>
-  <grid-item :item-id="note.id" :label="note.title" w="4" h="2" min-w="3" min-h="2">
+  <GridItem :item-id="note.id" :label="note.title" w="4" h="2" min-w="3" min-h="2">
     <div class="note">
       <h2>{{ note.title }}</h2>
       <button @click="stars++">★ {{ stars }}</button>
@@ -21,5 +22,5 @@ const stars = ref(0);
         @input="emit('write', ($event.target as HTMLTextAreaElement).value)"
       />
     </div>
-  </grid-item>
+  </GridItem>
 </template>

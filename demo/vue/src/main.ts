@@ -1,4 +1,3 @@
-import 'grid-board/group';
 import '../../notes/desk.css';
 import { createApp } from 'vue';
 import App from './App.vue';

@@ -1,4 +1,4 @@
-const isPlain = (value: object): boolean =>
+export const isPlain = (value: object): boolean =>
   Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
 /** The value as JSON, unless it holds anything but plain data, such as a function. */

@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import type { LayoutInput } from './board-properties.js';
+import type { LayoutInput } from '../board/board-properties.js';
 
 // What the types of every framework are made from.
 
@@ -33,9 +33,3 @@ export type SettableAsText<E> = {
   [Key in keyof Settable<E>]:
     Settable<E>[Key] | (number extends Settable<E>[Key] ? `${number}` : never);
 };
-
-/** The events of `<drag-box>` and `<resize-box>`. */
-export type BoxEvents<Kind extends 'drag' | 'resize'> = Pick<
-  GlobalEventHandlersEventMap,
-  `box${Kind}${'start' | '' | 'end'}`
->;

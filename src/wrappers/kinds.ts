@@ -1,0 +1,114 @@
+import { ReactiveElement } from 'lit';
+import { GridBoard } from '../board/grid-board.js';
+import { GridItem } from '../board/grid-item.js';
+import { ResponsiveGrid } from '../board/responsive-grid.js';
+import { DragBox } from '../boxes/drag-box.js';
+import { ResizeBox } from '../boxes/resize-box.js';
+import { define } from '../dom/upgrade.js';
+import { GridGroup } from '../group/grid-group.js';
+import { GridSource } from '../group/grid-source.js';
+import { GridTrash } from '../group/grid-trash.js';
+import type { Props } from './data.js';
+import { BOARD_EVENTS, DRAG_BOX_EVENTS, GROUP_EVENTS, RESIZE_BOX_EVENTS } from './events.js';
+import type { Tag } from './events.js';
+
+/** What a framework's component has to know of an element. Its class tells the properties. */
+export interface Kind {
+  tag: Tag;
+  Element: (new () => HTMLElement) & Pick<typeof ReactiveElement, 'elementProperties'>;
+  /** The React prop for each event, by the event's type. */
+  events?: Readonly<Record<string, string>>;
+  /** The properties that Vue's `v-model` binds, each with the events that report a new value. */
+  models?: Readonly<Record<string, readonly string[]>>;
+  /** Properties that are plain fields, of which Lit does not know. */
+  fields?: readonly string[];
+  /** An element that has to be defined before this one. */
+  needs?: Kind;
+}
+
+export type ElementOf<K extends Kind> = HTMLElementTagNameMap[K['tag']];
+
+const LAYOUT_EVENTS = ['layoutchange', 'layoutload'] as const;
+
+export const gridItem = {
+  tag: 'grid-item',
+  Element: GridItem,
+  fields: ['constraints'],
+} as const satisfies Kind;
+
+export const gridBoard = {
+  tag: 'grid-board',
+  Element: GridBoard,
+  events: BOARD_EVENTS,
+  models: { layout: LAYOUT_EVENTS, selection: ['itemselect'] },
+  needs: gridItem,
+} as const satisfies Kind;
+
+export const responsiveGrid = {
+  tag: 'responsive-grid',
+  Element: ResponsiveGrid,
+  events: BOARD_EVENTS,
+  models: { layouts: LAYOUT_EVENTS, layout: LAYOUT_EVENTS, selection: ['itemselect'] },
+  needs: gridItem,
+} as const satisfies Kind;
+
+export const gridGroup = {
+  tag: 'grid-group',
+  Element: GridGroup,
+  events: GROUP_EVENTS,
+} as const satisfies Kind;
+
+export const gridSource = { tag: 'grid-source', Element: GridSource } as const satisfies Kind;
+
+export const gridTrash = { tag: 'grid-trash', Element: GridTrash } as const satisfies Kind;
+
+export const dragBox = {
+  tag: 'drag-box',
+  Element: DragBox,
+  events: DRAG_BOX_EVENTS,
+  models: { x: ['boxdragend'], y: ['boxdragend'] },
+} as const satisfies Kind;
+
+export const resizeBox = {
+  tag: 'resize-box',
+  Element: ResizeBox,
+  events: RESIZE_BOX_EVENTS,
+  models: { width: ['boxresizeend'], height: ['boxresizeend'] },
+} as const satisfies Kind;
+
+/**
+ * The attributes of an element's properties. This asks Lit's own getter: an item's class takes a
+ * call of its getter to mean that it is being defined.
+ */
+export const attributesOf = ({ Element }: Kind): readonly string[] =>
+  Reflect.get(ReactiveElement, 'observedAttributes', Element);
+
+const knownProperties = new WeakMap<Kind, ReadonlySet<string>>();
+
+/** The names of the properties that a component sets on its element. */
+export function propertiesOf(kind: Kind): ReadonlySet<string> {
+  let names = knownProperties.get(kind);
+  if (!names) {
+    // Lit collects `elementProperties` when it is first asked for the attributes.
+    attributesOf(kind);
+    const declared = [...kind.Element.elementProperties.keys()].map(String);
+    names = new Set([...declared, ...(kind.fields ?? [])]);
+    knownProperties.set(kind, names);
+  }
+  return names;
+}
+
+/**
+ * For when a component mounts. Not at import: server markup is to upgrade with its listeners and
+ * functions in place, and a bundler can then drop the elements that an app does not use.
+ */
+export function defineKind({ tag, Element, needs }: Kind): void {
+  if (needs) defineKind(needs);
+  define(tag, Element);
+}
+
+/** A framework fails when a node that it rendered has been moved or removed by someone else. */
+export const withBoardDefaults = (props: Props): Props => ({
+  ...props,
+  keepChildren: props.keepChildren ?? !props.registry,
+});

@@ -1,9 +1,9 @@
 /** Tests the package as it is installed, outside the checkout. */
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { describe, it } from 'node:test';
+import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { installPacked, pack, quietly } from '../../scripts/packed.mjs';
@@ -38,7 +38,7 @@ async function bundle(contents, folder = app) {
     absWorkingDir: folder,
     bundle: true,
     format: 'esm',
-    external: ['react'],
+    external: ['react', 'react-dom', 'vue'],
     metafile: true,
     write: false,
   });
@@ -109,10 +109,14 @@ describe('the tarball', () => {
 
   it('holds every file that package.json names, and nothing of the tests or demos', () => {
     const { exports, sideEffects, customElements } = manifest;
-    const targets = Object.values(exports).flatMap((target) =>
-      typeof target === 'string' ? target : Object.values(target),
-    );
-    for (const path of [...targets, ...sideEffects, customElements, manifest['web-types']])
+    const targetsOf = (target) =>
+      typeof target === 'string' ? [target] : Object.values(target).flatMap(targetsOf);
+    for (const path of [
+      ...targetsOf(exports),
+      ...sideEffects,
+      customElements,
+      manifest['web-types'],
+    ])
       assert.ok(path.includes('*') || existsSync(join(installed, path)), path);
     const extras = /^(dist|src|package\.json|custom-elements\.json|LICENSE|README\.md)(\/|$)/;
     assert.deepEqual(
@@ -122,7 +126,8 @@ describe('the tarball', () => {
   });
 
   it('has a map for every module and type file, whose sources can be found', () => {
-    const built = shipped.filter((path) => /^dist\/.*\.(js|d\.ts)$/.test(path));
+    // The Svelte entry is made from the manifest, and so has no source.
+    const built = shipped.filter((path) => /^dist\/(?!svelte\.).*\.(js|d\.ts)$/.test(path));
     assert.ok(built.includes('dist/index.js'));
     for (const path of built.map((each) => join(installed, each))) {
       const [, url] = readFileSync(path, 'utf8').match(/sourceMappingURL=(\S+)\s*$/) ?? [];
@@ -135,7 +140,7 @@ describe('the tarball', () => {
     }
   });
 
-  for (const path of ['dist/elements/board-element.js', 'dist/grid-board.min.js']) {
+  for (const path of ['dist/board/board-element.js', 'dist/grid-board.min.js']) {
     it(`maps a method in ${path} to its line of source`, () => {
       const lines = readFileSync(join(installed, path), 'utf8').split('\n');
       const line = lines.findIndex((text) => text.includes('resizeItem('));
@@ -166,18 +171,44 @@ describe('the tarball', () => {
 });
 
 describe('in Node', () => {
-  const folder = join(workshop, 'with-react');
+  const folder = join(workshop, 'with-frameworks');
   const evaluate = (code) => output(folder, process.execPath, ['--input-type=module', '-e', code]);
+  const entries = Object.keys(manifest.exports)
+    .filter((entry) => manifest.exports[entry].types)
+    .map((entry) => `grid-board${entry.slice(1)}`);
+  const withCode = entries.filter((entry) => entry !== 'grid-board/svelte');
+
+  before(() => {
+    cpSync(app, folder, { recursive: true });
+    for (const name of ['react', 'react-dom', 'vue'])
+      symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+  });
 
   it('every module can be imported', async () => {
-    cpSync(app, folder, { recursive: true });
-    cpSync(join(root, 'node_modules/react'), join(folder, 'node_modules/react'), {
-      recursive: true,
-    });
-    const entries = Object.keys(manifest.exports).filter((entry) => manifest.exports[entry].types);
-    assert.equal(entries.length, 7);
+    assert.ok(entries.includes('grid-board/vue'));
     // Each in a process of its own: one must not depend on a shim that another has loaded.
-    for (const entry of entries) await evaluate(`import 'grid-board${entry.slice(1)}';`);
+    for (const entry of entries) await evaluate(`import '${entry}';`);
+  });
+
+  /** Lists the exports for which `differs(imported, required)`, with those flags to Node. */
+  async function compareLoaders(flags, differs) {
+    const code = `import { createRequire } from 'node:module';
+      const require = createRequire(import.meta.url);
+      for (const entry of ${JSON.stringify(withCode)}) {
+        const required = require(entry);
+        for (const [name, imported] of Object.entries(await import(entry)))
+          if ((${differs})(imported, required[name])) console.log(entry, name);
+      }`;
+    return output(folder, process.execPath, [...flags, '--input-type=module', '-e', code]);
+  }
+
+  it('require and import give the same classes', async () => {
+    assert.equal(await compareLoaders([], (a, b) => a !== b), '');
+  });
+
+  it('a loader that cannot require a module gets every export of every entry', async () => {
+    const flags = ['--no-experimental-require-module'];
+    assert.equal(await compareLoaders(flags, (a, b) => typeof a !== typeof b), '');
   });
 
   it('the core lays out', async () => {
@@ -213,6 +244,15 @@ describe('the script', () => {
     await checkBoard(await showBundled(test, `import 'grid-board/group';`, script + BOARD));
   });
 
+  it("has the core's functions on the global", async (test) => {
+    const page = await show(test, script);
+    const core = await import(pathToFileURL(join(installed, 'dist/core.js')));
+    const lacks = (names) => names.filter((name) => !window.gridBoard[name]);
+    assert.deepEqual(await page.evaluate(lacks, Object.keys(core)), []);
+    const compacted = () => window.gridBoard.compact([{ id: 'a', x: 1, y: 5, w: 2, h: 2 }])[0].y;
+    assert.equal(await page.evaluate(compacted), 0);
+  });
+
   it('defines every tag, and exports its class on the global', async (test) => {
     const page = await show(test, script);
     const names =
@@ -230,6 +270,15 @@ describe('the script', () => {
 });
 
 describe('an entry', () => {
+  it('is bundled once when an app both imports and requires it', async () => {
+    const { modules } = await bundle(`import 'grid-board'; require('grid-board/group');`);
+    assert.ok(modules.includes('group.js'));
+    assert.deepEqual(
+      modules.filter((path) => path.endsWith('.cjs')),
+      [],
+    );
+  });
+
   it('grid-board/elements defines nothing, and its classes work under other names', async (test) => {
     const source = `import { GridBoard, GridItem } from 'grid-board/elements';
       customElements.define('my-board', GridBoard);
@@ -255,6 +304,8 @@ describe('an entry', () => {
     [`export * from 'grid-board/core'`, /compact/, /^(?!core)/],
     [`export { GridBoard } from 'grid-board/react'`, /grid-item/, /group|-box/],
     [`export { DragBox } from 'grid-board/react'`, /drag-box/, /board|grid/],
+    [`export { GridBoard } from 'grid-board/vue'`, /grid-item/, /group|-box|react\//],
+    [`export { DragBox } from 'grid-board/vue'`, /drag-box/, /board|grid/],
   ];
   for (const [source, wanted, unwanted] of cases) {
     it(`${source} pulls in only what it needs`, async () => {

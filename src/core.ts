@@ -10,6 +10,7 @@ export { LayoutError } from './core/formats/layout-error.js';
 export { readBoards, readLayout, readLayouts } from './core/formats/read-layout.js';
 export { boardHeight, cellToRect, columnWidth, rectToCell } from './core/layout/geometry.js';
 export { Gesture, type GestureOptions } from './core/state/gesture.js';
+export { sectioning } from './core/state/sections/sectioning.js';
 export { History } from './core/state/history.js';
 export {
   addItem,
@@ -26,5 +27,6 @@ export type {
 } from './core/formats/read-layout.js';
 export type { GridOptions, Sheet, Sheets } from './core/model.js';
 export type { Declared, Setup, Snapshot } from './core/state/setup.js';
+export type { Outline, Section } from './core/state/outline.js';
 export type * from './core/types.js';
 export type { View } from './core/state/view.js';

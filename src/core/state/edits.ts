@@ -1,16 +1,15 @@
-import type { BoardState } from './board-state.js';
 import { findItem, fitInto } from '../layout/cells.js';
-import { compact } from '../layout/compact.js';
 import type { Entry, Layout, LayoutItem, Sheets } from '../model.js';
-import { insert, placeAt } from '../layout/place.js';
+import type { BoardState } from './board-state.js';
+import { atShownRow, opened } from './opened.js';
 import type { Snapshot } from './setup.js';
 import { mapSheets } from './sheets.js';
-import { withCellsFrom, withRules } from './view.js';
+import { layoutAfter, placingOf, withRules, type View } from './view.js';
 
 // Each function gives the snapshot that an edit leads to, and changes nothing itself.
 
 /** The fields that are counted in a breakpoint's own cells, or are meant for it alone. */
-const PER_BREAKPOINT = /^([xywh]|(min|max)[WH]|hidden)$/;
+const PER_BREAKPOINT = new Set(['x', 'y', 'w', 'h', 'minW', 'maxW', 'minH', 'maxH', 'hidden']);
 
 /** Makes `entries`, in the cells of `shown`, the authored layout of the current breakpoint. */
 export function rearranged(
@@ -19,31 +18,50 @@ export function rearranged(
   entries: readonly Entry[] = state.view.layout,
   sheets: Sheets = state.view.sheets,
 ): Snapshot {
-  const sheet = { cols: state.view.grid.cols, entries: withCellsFrom(entries, shown) };
+  const sheet = { cols: state.view.grid.cols, entries: layoutAfter(state.view, shown, entries) };
   return { ...state.snapshot, written: new Map(sheets).set(state.setup.breakpoint, sheet) };
 }
 
 /** Adds an entry: where `shown` has it, or else where it fits. `undefined` when the grid is full. */
 export function added(state: BoardState, entry: Entry, shown?: Layout): Snapshot | undefined {
-  const { view, setup } = state;
-  const others = view.shown.filter(({ id }) => id !== entry.id);
-  shown ??= insert(others, withRules(entry, setup), view.grid);
-  return (
-    shown && rearranged(state, shown, [...view.layout.filter(({ id }) => id !== entry.id), entry])
-  );
+  const isOther = ({ id }: Entry): boolean => id !== entry.id;
+  const entries = [...state.view.layout.filter(isOther), entry];
+  if (shown) return rearranged(state, shown, entries);
+  // A position may lie in a collapsed section. With none, the item goes where it can be seen.
+  const target = entry.y === undefined ? state : opened(state);
+  const { view, setup } = target;
+  const item = atShownRow(withRules(entry, setup), view);
+  const placed = placingOf(view).insert(view.shown.filter(isOther), item);
+  return placed && rearranged(target, placed, entries);
 }
 
-/** Removes items at every breakpoint. */
+/** Removes items at every breakpoint. The items of a removed section join the one above it. */
 export function removed(state: BoardState, ids: readonly string[]): Snapshot {
-  const { shown, layout, sheets, grid } = state.view;
+  const open = opened(state);
+  const { shown, layout, sheets } = open.view;
   const gone = new Set(ids);
   const without = <T extends Entry>(entries: readonly T[]): T[] =>
     entries.filter(({ id }) => !gone.has(id));
-  const rest = compact(without(shown), grid);
+  const rest = placingOf(open.view).compact(without(shown));
   return {
-    ...rearranged(state, rest, without(layout), mapSheets(sheets, without)),
+    ...rearranged(open, rest, without(layout), mapSheets(sheets, without)),
     removed: new Set([...state.snapshot.removed, ...ids]),
   };
+}
+
+/** The shown items once one of them is `item`; `undefined` if it cannot take that cell. */
+function shownWith(view: View, item: LayoutItem): Layout | undefined {
+  const placing = placingOf(view);
+  const was = findItem(view.shown, item.id);
+  const others = view.shown.filter((each) => each !== was);
+  if (item.hidden) return placing.compact(others);
+  if (was) {
+    const { x, y, w, h } = was;
+    const ruled = view.shown.map((each) => (each === was ? { ...item, x, y, w, h } : each));
+    return placing.placeAt(ruled, item.id, atShownRow(item, view));
+  }
+  const returns = findItem(view.layout, item.id)!.hidden;
+  return returns ? placing.insert(others, item) : [...others, item];
 }
 
 /**
@@ -51,30 +69,26 @@ export function removed(state: BoardState, ids: readonly string[]): Snapshot {
  * change at the current breakpoint, and the rest at all of them.
  */
 export function updated(state: BoardState, id: string, fields: Partial<Entry>): Snapshot {
-  const { view, setup } = state;
-  const change = <T extends Entry>(entry: T, here: boolean): T => {
-    if (entry.id !== id) return entry;
-    const own = Object.entries(fields).filter(([key]) => here || !PER_BREAKPOINT.test(key));
-    const all = Object.entries({ ...entry, ...Object.fromEntries(own) });
-    return Object.fromEntries(all.filter(([, value]) => value !== undefined)) as T;
-  };
-  const sheets = mapSheets(view.sheets, (entries) => entries.map((each) => change(each, false)));
+  const changes = Object.entries(fields);
+  const shared = changes.filter(([key]) => !PER_BREAKPOINT.has(key));
+  const changed = <T extends Entry>(entries: readonly T[], by: typeof changes): T[] =>
+    entries.map((entry) => {
+      if (entry.id !== id) return entry;
+      const all = Object.entries({ ...entry, ...Object.fromEntries(by) });
+      return Object.fromEntries(all.filter(([, value]) => value !== undefined)) as T;
+    });
+  const sheets = mapSheets(state.view.sheets, (entries) => changed(entries, shared));
   const isListed = [...sheets.values()].some(({ entries }) => findItem(entries, id));
-  if (isListed && !Object.keys(fields).some((key) => PER_BREAKPOINT.test(key))) {
-    return { ...state.snapshot, written: sheets };
-  }
+  if (isListed && shared.length === changes.length) return { ...state.snapshot, written: sheets };
 
-  const layout = view.layout.map((entry) => change(entry, true));
+  const open = opened(state);
+  const { view, setup } = open;
+  const layout = changed(view.layout, changes);
   const item: LayoutItem = fitInto(withRules(findItem(layout, id)!, setup), view.grid.cols);
-  const was = findItem(view.shown, id);
-  const others = view.shown.filter((each) => each !== was);
-  let shown: Layout | undefined;
-  if (item.hidden) shown = compact(others, view.grid);
-  else if (was) {
-    const { x, y, w, h } = was;
-    const ruled = view.shown.map((each) => (each === was ? { ...item, x, y, w, h } : each));
-    shown = placeAt(ruled, id, item, view.grid);
-  } else
-    shown = findItem(view.layout, id)!.hidden ? insert(others, item, view.grid) : [...others, item];
-  return rearranged(state, shown ?? view.shown, layout, sheets);
+  if (view.outline && (item.hidden || !findItem(view.shown, id))) {
+    // No preview has a place for an item that is not shown, and its row is what keeps its section.
+    const sheet = { cols: view.grid.cols, entries: layout };
+    return { ...state.snapshot, written: sheets.set(setup.breakpoint, sheet) };
+  }
+  return rearranged(open, shownWith(view, item) ?? view.shown, layout, sheets);
 }

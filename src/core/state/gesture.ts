@@ -4,10 +4,9 @@ import { applyConstraints, aspectRatio, type Constraint } from '../layout/constr
 import { LayoutError } from '../formats/layout-error.js';
 import type { Metrics } from '../layout/geometry.js';
 import type { Cell, Entry, Handle, Layout, LayoutItem } from '../model.js';
-import { createMover, type Mover } from '../layout/move.js';
-import { placeAt, toNewcomer } from '../layout/place.js';
-import { resizeTo } from '../layout/resize.js';
-import type { View } from './view.js';
+import { toNewcomer } from '../layout/place.js';
+import type { PointerMover } from './placing.js';
+import { placingOf, type View } from './view.js';
 
 /** Below the last item, a key still tries this many rows: a constraint may go in large steps. */
 const LEAST_ROWS_AHEAD = 8;
@@ -40,8 +39,9 @@ export class Gesture {
   readonly #options: GestureOptions;
   #view?: View;
   #start!: Layout;
-  #mover?: Mover;
+  #mover?: PointerMover;
   #aimed?: Cell;
+  #pointerRow?: number;
   /** The edge that an arrow key last pulled. */
   #pulled?: Handle;
 
@@ -78,7 +78,7 @@ export class Gesture {
         target[key] === old[key] ? this.from[key] : target[key];
       const wasMoved = !handle && !samePosition(target, old);
       const { x, y } = wasMoved ? target : { x: follow('x'), y: follow('y') };
-      this.aim({ x, y, w: follow('w'), h: follow('h') });
+      this.aim({ x, y, w: follow('w'), h: follow('h') }, this.#pointerRow);
     }
     return true;
   }
@@ -96,9 +96,14 @@ export class Gesture {
     this.item = this.from;
   }
 
-  /** Aims at a cell. If that is refused, returns false and leaves the last preview. */
-  aim(cell: Cell): boolean {
-    if (this.#aimed && sameCell(cell, this.#aimed)) return this.#aimed === this.target;
+  /**
+   * Aims at a cell. If that is refused, returns false and leaves the last preview. `pointerRow` is
+   * the row under a pointer that holds the item: on a collapsed heading, it aims at that section.
+   */
+  aim(cell: Cell, pointerRow?: number): boolean {
+    const pointsElsewhere = !!this.#view!.outline && pointerRow !== this.#pointerRow;
+    if (this.#aimed && sameCell(cell, this.#aimed) && !pointsElsewhere) return !this.refused;
+    this.#pointerRow = pointerRow;
     this.#aimed = cellOf(cell);
     const preview = this.#solve(cell);
     if (!preview) return false;
@@ -125,7 +130,11 @@ export class Gesture {
       const stays = sameCell(this.item, item);
       if (!stays && resized === resizing) return true;
       // An item snaps back until it is halfway to its next resting place, so doubling skips none.
-      by = accepted && stays ? Math.max(by + 1, Math.min(by * 2, reach)) : by + 1;
+      // Only a heading holds it back for longer.
+      by =
+        accepted && stays && !this.#view!.outline
+          ? Math.max(by + 1, Math.min(by * 2, reach))
+          : by + 1;
     }
     if (compact === 'flow' && dx && !resizing && w < cols && y + dx >= 0) {
       // Like text, a flow goes on in the next row.
@@ -168,13 +177,14 @@ export class Gesture {
       });
     if (cell && moves) cell = applyConstraints(cell, all, { ...context, kind: 'move' });
     if (!cell) return undefined;
+    const placing = placingOf(this.#view!);
     if (!handle && !resizes) {
-      this.#mover ??= createMover(this.#start, ids, grid, { arriving: !!arriving });
-      return this.#mover(cell);
+      this.#mover ??= placing.createMover(this.#start, ids, { arriving: !!arriving });
+      return this.#mover(cell, cell.y === wanted.y ? this.#pointerRow : undefined);
     }
     const layout = handle
-      ? resizeTo(this.#start, ids[0], cell, grid)
-      : placeAt(this.#start, ids[0], cell, grid);
+      ? placing.resizeTo(this.#start, ids[0], cell)
+      : placing.placeAt(this.#start, ids[0], cell);
     if (!layout || !from.aspectRatio) return layout;
     // Something in the way stops one side only, which would break the ratio.
     const item = findItem(layout, ids[0])!;

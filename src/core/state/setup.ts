@@ -1,5 +1,7 @@
+import type { Grid } from '../layout/compact.js';
 import type { Derive } from '../layout/derive.js';
-import type { Entry, GridOptions, ItemRules, Sheets } from '../model.js';
+import type { Entry, GridOptions, ItemRules, Sheet, Sheets } from '../model.js';
+import type { Arrangement } from './outline.js';
 
 /** What an item's element says of it. */
 export interface Declared {
@@ -8,6 +10,27 @@ export interface Declared {
   rules?: ItemRules;
   hidden?: boolean;
   showAt?: readonly string[];
+  /** It is the heading of a section. */
+  section?: boolean;
+}
+
+/** How a sheet is to be fitted to a grid. */
+export interface Fitting {
+  /** The columns that it was made for, if it does not say. */
+  from: number;
+  grid: Grid;
+  /** Leaves it uncompacted, as it is saved. */
+  keepsGaps?: boolean;
+}
+
+/** Makes entries of another sheet ready to join those that are `present`. */
+export type Admit = (newcomers: readonly Entry[], present: readonly Entry[]) => readonly Entry[];
+
+/** The rules of sections. They are handed in, so that a board without sections ships without them. */
+export interface Sectioning {
+  /** Adds the entries that only `weaker` has, each to the section that it has there. */
+  merge(entries: readonly Entry[], weaker: readonly Entry[], admit: Admit, setup: Setup): Entry[];
+  arrange(sheet: Sheet, fitting: Fitting, setup: Setup): Arrangement;
 }
 
 /** Everything that decides what a board shows, other than its edits. */
@@ -29,6 +52,12 @@ export interface Setup extends Omit<GridOptions, 'cols'> {
   defaults?: Sheets;
   /** The rows that content needs, by id. */
   heights?: ReadonlyMap<string, number>;
+  /** Without this, a heading is an item like any other. */
+  sectioning?: Sectioning;
+  /** The types whose entries are the headings of sections. */
+  sectionTypes?: ReadonlySet<string>;
+  /** Whether sections are shown collapsed, whatever their entries say, by id. */
+  shownCollapsed?: ReadonlyMap<string, boolean>;
 }
 
 /** What an edit changes, and so what undo restores. Never mutated. */

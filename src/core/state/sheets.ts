@@ -1,7 +1,7 @@
 import { indexById } from '../layout/cells.js';
 import { UNNAMED, type Cell, type Entry, type Sheet, type Sheets } from '../model.js';
 import { Occupancy } from '../layout/occupancy.js';
-import { NO_SHEETS, widestOf, type Setup, type Snapshot } from './setup.js';
+import { NO_SHEETS, widestOf, type Admit, type Setup, type Snapshot } from './setup.js';
 
 export const idsIn = (sheets: Sheets): Set<string> =>
   new Set([...sheets.values()].flatMap(({ entries }) => entries.map(({ id }) => id)));
@@ -16,28 +16,44 @@ export const mapSheets = (
 
 const isPlaced = (entry: Entry): boolean => entry.x !== undefined;
 
+/** `entries`, and after them those that only `weaker` has. */
+export function extended(
+  entries: readonly Entry[],
+  weaker: readonly Entry[],
+  admit: Admit,
+  setup: Setup,
+): readonly Entry[] {
+  const known = indexById(entries);
+  const newcomers = weaker.filter(({ id }) => !known.has(id));
+  if (!newcomers.length) return entries;
+  if (setup.sectioning) return setup.sectioning.merge(entries, weaker, admit, setup);
+  return [...entries, ...admit(newcomers, entries)];
+}
+
+/** Moves newcomers down until they are clear of the entries that are present. */
+function clearOf(newcomers: readonly Entry[], present: readonly Entry[], setup: Setup): Entry[] {
+  const cell = (entry: Entry): Cell => ({ x: 0, y: 0, w: 1, h: 1, ...entry });
+  const takesCells = (entry: Entry): unknown =>
+    isPlaced(entry) && !entry.hidden && (entry.type || setup.declared?.has(entry.id));
+  const taken = new Occupancy(present.filter(takesCells).map(cell));
+  return newcomers.map((entry) => {
+    const stays =
+      !isPlaced(entry) ||
+      setup.collision === 'overlap' ||
+      (entry.static ?? setup.declared?.get(entry.id)?.rules?.static);
+    return stays ? entry : { ...entry, y: taken.freeRow(cell(entry)) };
+  });
+}
+
 /** Adds a weaker sheet's entries, clear of the stronger one's, and fills in what those left open. */
 function fillIn(sheet: Sheet, weaker: readonly Entry[], setup: Setup): Sheet {
-  const rest = indexById(weaker);
-  const entries = sheet.entries.map((entry) => {
-    const other = rest.get(entry.id);
-    rest.delete(entry.id);
+  const others = indexById(weaker);
+  const filled = sheet.entries.map((entry) => {
+    const other = others.get(entry.id);
     return !other || (isPlaced(entry) && entry.w && entry.h) ? entry : { ...other, ...entry };
   });
-  if (rest.size) {
-    const cell = (entry: Entry): Cell => ({ x: 0, y: 0, w: 1, h: 1, ...entry });
-    const takesCells = (entry: Entry): unknown =>
-      isPlaced(entry) && !entry.hidden && (entry.type || setup.declared?.has(entry.id));
-    const taken = new Occupancy(entries.filter(takesCells).map(cell));
-    for (const entry of rest.values()) {
-      const stays =
-        !isPlaced(entry) ||
-        setup.collision === 'overlap' ||
-        (entry.static ?? setup.declared?.get(entry.id)?.rules?.static);
-      entries.push(stays ? entry : { ...entry, y: taken.freeRow(cell(entry)) });
-    }
-  }
-  return { ...sheet, entries };
+  const admit: Admit = (newcomers, present) => clearOf(newcomers, present, setup);
+  return { ...sheet, entries: extended(filled, weaker, admit, setup) };
 }
 
 export interface Authored {

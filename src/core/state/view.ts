@@ -4,16 +4,14 @@ import { compact, toGrid, type Grid } from '../layout/compact.js';
 import { columnsOf, completeSheet } from '../layout/complete.js';
 import { deriveLayout } from '../layout/derive.js';
 import { DEFAULT_COLS, type Entry, type Layout, type LayoutItem, type Sheet } from '../model.js';
-import type { Setup, Snapshot } from './setup.js';
-import { mergeSources, type Authored } from './sheets.js';
+import type { Arrangement } from './outline.js';
+import { plainPlacing, type Placing } from './placing.js';
+import type { Admit, Fitting, Setup, Snapshot } from './setup.js';
+import { extended, mergeSources, type Authored } from './sheets.js';
 
 /** What a board shows at one breakpoint. */
-export interface View extends Authored {
+export interface View extends Authored, Arrangement {
   grid: Grid;
-  /** The items that take cells, at rest, with the rules of their elements and types. */
-  shown: Layout;
-  /** Every entry, with no rule that is not its own. */
-  layout: Layout;
   /** The breakpoint has no layout of its own. */
   derived: boolean;
 }
@@ -27,7 +25,8 @@ export function withRules<T extends Entry>(entry: T, { declared, types }: Setup)
     : entry;
 }
 
-function isShown({ id, type, hidden }: Entry, setup: Setup): boolean {
+/** Whether an entry has something to show. A collapsed section may still keep it out of sight. */
+export function isPresent({ id, type, hidden }: Entry, setup: Setup): boolean {
   const { declared, breakpoint } = setup;
   const element = declared?.get(id);
   if (hidden || !declared) return !hidden;
@@ -42,16 +41,11 @@ export function withCellsFrom(layout: readonly Entry[], placed: Layout): LayoutI
 }
 
 /**
- * Gives every entry of a sheet made for `from` columns a cell in the grid. Entries that are not
- * shown are fitted apart from the others, so that neither kind moves the other.
+ * Gives every entry of a sheet a cell in the grid, with no regard to sections. Entries that are
+ * not shown are fitted apart from the others, so that neither kind moves the other.
  */
-function arrange(
-  sheet: Sheet,
-  from: number,
-  grid: Grid,
-  setup: Setup,
-  finish: (layout: Layout) => Layout,
-): Pick<View, 'shown' | 'layout'> {
+export function arrangeItems(sheet: Sheet, fitting: Fitting, setup: Setup): Arrangement {
+  const { from, grid, keepsGaps } = fitting;
   const measured = <T extends Entry>(entry: T): T => {
     const h = entry.autoHeight && setup.heights?.get(entry.id);
     return h ? { ...entry, h } : entry;
@@ -76,16 +70,28 @@ function arrange(
   const unplaced: Entry[] = [];
   for (const entry of sheet.entries) {
     const ruled = withRules(entry, setup);
-    if (isShown(entry, setup)) present.push(ruled);
+    if (isPresent(entry, setup)) present.push(ruled);
     else (entry.x === undefined ? unplaced : absent).push(ruled);
   }
-  const shown = finish(fit(present));
+  const shown = keepsGaps ? fit(present) : compact(fit(present), grid);
   let all = absent.length ? [...shown, ...fit(absent)] : shown;
   if (unplaced.length) {
     const entries = [...all, ...unplaced];
     all = completeSheet({ cols: grid.cols, entries }, { ...grid, collision: 'overlap' });
   }
   return { shown, layout: withCellsFrom(sheet.entries, all) };
+}
+
+function arrange(sheet: Sheet, fitting: Fitting, setup: Setup): Arrangement {
+  return setup.sectioning?.arrange(sheet, fitting, setup) ?? arrangeItems(sheet, fitting, setup);
+}
+
+/** An entry from the sheet of another breakpoint, which has `cols` columns, without its place. */
+function borrowed(entry: Entry, cols: number | undefined, { types }: Setup): Entry {
+  const { x: _x, y: _y, hidden: _hidden, ...rest } = entry;
+  // A width that filled its row may be less than the one that was asked for.
+  const usual = cols && rest.w === cols && types?.get(rest.type!)?.w;
+  return usual && usual > cols ? { ...rest, w: usual } : rest;
 }
 
 export function viewOf(setup: Setup, snapshot: Snapshot): View {
@@ -95,27 +101,33 @@ export function viewOf(setup: Setup, snapshot: Snapshot): View {
   const grid = toGrid({ ...setup, cols: columns.get(breakpoint) });
   // Layouts for breakpoints that the board does not have come last, but are better than none.
   const nearest = [...new Set([...byNearness([...columns.keys()], breakpoint), ...sheets.keys()])];
-  const [source, ...others] = nearest.filter((key) => sheets.has(key));
+  const sources = nearest.filter((key) => sheets.has(key));
+  const [source] = sources;
   const derived = source !== breakpoint;
   const empty = derived && setup.startsEmpty;
   const sheet = empty ? { entries: [] } : sheets.get(source)!;
 
-  const entries = indexById(sheet.entries);
+  let { entries } = sheet;
   const borrow = (list: readonly Entry[], cols?: number): void => {
-    for (const entry of list) {
-      if (entries.has(entry.id)) continue;
-      const { x: _x, y: _y, hidden: _hidden, ...rest } = entry;
-      // A width that filled its row may be less than the one that was asked for.
-      const usual = cols && rest.w === cols && setup.types?.get(rest.type!)?.w;
-      entries.set(entry.id, usual && usual > cols ? { ...rest, w: usual } : rest);
-    }
+    const admit: Admit = (newcomers) => newcomers.map((entry) => borrowed(entry, cols, setup));
+    if (list !== entries) entries = extended(entries, list, admit, setup);
   };
-  for (const key of [source, ...others]) borrow(sheets.get(key)!.entries, columns.get(key));
+  for (const key of sources) borrow(sheets.get(key)!.entries, columns.get(key));
   borrow(marked);
   const from = empty ? grid.cols : (columns.get(source) ?? sheet.cols ?? DEFAULT_COLS);
-  const whole = { ...sheet, entries: [...entries.values()] };
-  const arranged = arrange(whole, from, grid, setup, (layout) => compact(layout, grid));
-  return { ...authored, ...arranged, grid, derived };
+  return { ...authored, ...arrange({ ...sheet, entries }, { from, grid }, setup), grid, derived };
+}
+
+export const placingOf = ({ outline, grid }: View): Placing =>
+  outline?.placing ?? plainPlacing(grid);
+
+/** `entries` with the cells that they have in the layout once `preview` is dropped. */
+export function layoutAfter(
+  view: View,
+  preview: Layout,
+  entries: readonly Entry[] = view.layout,
+): LayoutItem[] {
+  return withCellsFrom(entries, view.outline?.layoutAfter(preview) ?? preview);
 }
 
 /** A sheet as it is saved: whole, but in its own columns and with its gaps. */
@@ -125,7 +137,7 @@ export function savedForm(
   setup: Setup,
 ): { cols: number; layout: Layout } {
   const cols = columnsOf(sheet, setup.columns.get(breakpoint) ?? sheet.cols ?? DEFAULT_COLS);
-  const there = { ...setup, breakpoint, heights: undefined };
-  const { layout } = arrange(sheet, cols, toGrid({ ...setup, cols }), there, (same) => same);
+  const fitting = { from: cols, grid: toGrid({ ...setup, cols }), keepsGaps: true };
+  const { layout } = arrange(sheet, fitting, { ...setup, breakpoint, heights: undefined });
   return { cols, layout };
 }

@@ -1,0 +1,104 @@
+import { inReadingOrder } from '../../layout/block.js';
+import { indexById } from '../../layout/cells.js';
+import type { Grid } from '../../layout/compact.js';
+import type { Entry, Layout, LayoutItem } from '../../model.js';
+import type { Outline, Section } from '../outline.js';
+import type { Setup } from '../setup.js';
+import { BandPlacing } from './band-placing.js';
+import { leavesGaps, withItemsInFreeCells } from './band-rules.js';
+import { bandAt, heightOf, shifted, splitIntoBands, stackBands, topsOf } from './bands.js';
+import { isSection } from './headings.js';
+import { asAuthored, asShown, type RestedBand } from './rested-band.js';
+
+export class SectionOutline implements Outline {
+  readonly sections = new Map<string, Section>();
+  readonly collapsedItemIds = new Set<string>();
+  readonly placing: BandPlacing;
+
+  readonly #bands: readonly RestedBand[];
+  readonly #grid: Grid;
+  readonly #setup: Setup;
+  readonly #owners = new Map<string, Section>();
+
+  constructor(bands: readonly RestedBand[], grid: Grid, setup: Setup) {
+    this.#bands = bands;
+    this.#grid = grid;
+    this.#setup = setup;
+    let collapsedRows = 0;
+    for (const band of bands) {
+      const { heading, collapsed } = band;
+      if (!heading) continue;
+      const itemIds = inReadingOrder(asAuthored(band).items).map(({ id }) => id);
+      const section = { id: heading.id, collapsed, itemIds };
+      this.sections.set(heading.id, section);
+      for (const id of itemIds) this.#owners.set(id, section);
+      for (const { id } of collapsed ? band.items : []) this.collapsedItemIds.add(id);
+      collapsedRows += heightOf(band) - heightOf(asShown(band));
+    }
+    this.placing = new BandPlacing({
+      // The last row holds for the open layout, so that a section can always be opened.
+      grid: { ...grid, maxRows: grid.maxRows - collapsedRows },
+      isSection: (entry) => this.isSection(entry),
+      isCollapsed: ({ heading }) => !!heading && !!this.sections.get(heading.id)?.collapsed,
+    });
+  }
+
+  isSection(entry: Entry): boolean {
+    return isSection(entry, this.#setup);
+  }
+
+  sectionOf(id: string): Section | undefined {
+    return this.#owners.get(id);
+  }
+
+  sectionIn(preview: Layout, item: LayoutItem): Section | undefined {
+    if (this.isSection(item)) return undefined;
+    let nearest: LayoutItem | undefined;
+    for (const each of preview) {
+      const isNearer = each.y <= item.y && each.y > (nearest?.y ?? -1);
+      if (isNearer && this.sections.has(each.id)) nearest = each;
+    }
+    return nearest && this.sections.get(nearest.id);
+  }
+
+  layoutAfter(preview: Layout): Layout {
+    const shown = indexById(preview);
+    const isUnseen = ({ id }: Entry): boolean => !shown.has(id);
+    const before = this.#bandsUnder(shown);
+    const bands = splitIntoBands(preview, (entry) => this.isSection(entry)).map((band) => {
+      const old = before.get(band.heading?.id);
+      const absent = old?.absent.filter(isUnseen) ?? [];
+      if (!old?.collapsed) {
+        const minRows = leavesGaps(this.#grid) ? band.minRows : 0;
+        return { ...band, minRows, absent, collapsed: false };
+      }
+      // What a preview shows under a collapsed heading is about to join the items that it hides.
+      const items = withItemsInFreeCells(old.items.filter(isUnseen), band.items, this.#grid);
+      return { ...old, heading: band.heading, items, absent };
+    });
+    return stackBands(bands.map(asAuthored));
+  }
+
+  shownRow(row: number): number {
+    const authored = topsOf(this.#bands.map(asAuthored));
+    const shown = topsOf(this.#bands.map(asShown));
+    const index = bandAt(authored, row);
+    const wanted = shown[index] + row - authored[index];
+    return index === this.#bands.length - 1 ? wanted : Math.min(wanted, shown[index + 1]);
+  }
+
+  /** The bands by heading. The absent entries of one whose heading has gone pass to the one above. */
+  #bandsUnder(headings: ReadonlyMap<string, unknown>): Map<string | undefined, RestedBand> {
+    const bands = new Map<string | undefined, RestedBand>();
+    let above!: RestedBand;
+    for (const band of this.#bands) {
+      const { heading } = band;
+      if (!heading || headings.has(heading.id)) bands.set(heading?.id, (above = { ...band }));
+      else {
+        const rows = heightOf({ ...asAuthored(above), heading: undefined });
+        above.absent = [...above.absent, ...shifted(band.absent, rows)];
+      }
+    }
+    return bands;
+  }
+}

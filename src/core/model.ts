@@ -91,7 +91,7 @@ export interface SavedGroup {
   boards: Record<string, SavedBoard | SavedResponsive>;
 }
 
-export type Collision = 'push' | 'swap' | 'block' | 'overlap';
+export type Collision = 'push' | 'slide' | 'swap' | 'block' | 'overlap';
 export type CompactorName = 'vertical' | 'horizontal' | 'flow' | 'none';
 
 /** Decides where items come to rest. */
@@ -108,4 +108,6 @@ export interface GridOptions {
   maxRows?: number;
   compact?: CompactorName | Compactor;
   collision?: Collision;
+  /** For items that do not say. With `slide`, only those that can change width are narrowed. */
+  resizable?: Axis;
 }

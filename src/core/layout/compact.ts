@@ -1,15 +1,16 @@
-import { ABSURD_ROW, applyBlocks, toBlocks, type Block } from './block.js';
-import { cellOf, fitCell, indexById } from './cells.js';
+import { ABSURD_ROW, applyBlocks, inReadingOrder, toBlocks, type Block } from './block.js';
+import { cellOf, fitCell, indexById, sharesRows } from './cells.js';
 import { flow } from './flow.js';
 import { unexpected } from '../formats/reading.js';
-import { DEFAULT_COLS, MAX_COLS } from '../model.js';
+import { AXES, DEFAULT_COLS, MAX_COLS } from '../model.js';
 import type { Cell, Collision, Compactor, CompactorName, GridOptions, Layout } from '../model.js';
+import { Occupancy } from './occupancy.js';
 import { pullUp, pushDown, sideways } from './skyline.js';
 
 export type Grid = Required<GridOptions>;
 
 const COMPACTOR_NAMES: readonly CompactorName[] = ['vertical', 'horizontal', 'flow', 'none'];
-const COLLISIONS: readonly Collision[] = ['push', 'swap', 'block', 'overlap'];
+const COLLISIONS: readonly Collision[] = ['push', 'slide', 'swap', 'block', 'overlap'];
 
 const isCount = (value: number): boolean => value >= 1 && value === Math.floor(value);
 
@@ -19,6 +20,7 @@ export function toGrid({
   maxRows,
   compact = 'vertical',
   collision = 'push',
+  resizable = 'both',
 }: GridOptions = {}): Grid {
   maxRows ??= Infinity;
   if (!isCount(cols) || cols > MAX_COLS)
@@ -26,7 +28,9 @@ export function toGrid({
   if (!isCount(maxRows)) throw unexpected('value', 'maxRows', 'a number of rows', maxRows);
   if (!(compact as Compactor | null)?.compact) checkName(compact, 'compact', COMPACTOR_NAMES);
   checkName(collision, 'collision', COLLISIONS);
-  return { cols, maxRows, collision, compact: collision === 'overlap' ? 'none' : compact };
+  checkName(resizable, 'resizable', AXES);
+  if (collision === 'overlap') compact = 'none';
+  return { cols, maxRows, compact, collision, resizable };
 }
 
 function checkName(value: unknown, path: string, names: readonly string[]): void {
@@ -55,13 +59,43 @@ function pinning(pinned: readonly Block[], work: () => void): void {
   for (const block of loose) block.fixed = false;
 }
 
-/** Pushes blocks off one another and off `pinned`: down, or sideways where the grid runs so. */
-export function separate(blocks: readonly Block[], pinned: readonly Block[], grid: Grid): void {
+/** Moves the blocks that stick out of the grid up into the rows of `gap`, where they fit. */
+function fillGap(blocks: readonly Block[], gap: Cell, cols: number): void {
+  const isInside = (block: Block): boolean => block.x + block.w <= cols;
+  const outside = blocks.filter((block) => !isInside(block) && block.y > gap.y);
+  if (!outside.length) return;
+  const rows = { ...gap, h: gap.h + outside.reduce((most, { h }) => Math.max(most, h), 0) };
+  const inRows = blocks.filter((block) => isInside(block) && sharesRows(block, rows));
+  const taken = new Occupancy(inReadingOrder(inRows));
+  for (const block of inReadingOrder(outside)) {
+    let limit = Math.min(gap.y + gap.h, block.y);
+    for (let x = 0; x + block.w <= cols && limit > gap.y; x++) {
+      const y = taken.freeRow({ x, y: gap.y, w: block.w, h: block.h }, limit);
+      if (y >= limit) continue;
+      block.x = x;
+      block.y = y;
+      limit = y;
+    }
+    if (isInside(block)) taken.take(block);
+  }
+}
+
+/**
+ * Pushes blocks off one another and off `pinned`: down, or sideways where the grid runs so. `gap`
+ * is where the pinned ones came from.
+ */
+export function separate(
+  blocks: readonly Block[],
+  pinned: readonly Block[],
+  grid: Grid,
+  gap?: Cell,
+): void {
   if (grid.collision === 'overlap') return;
   pinning(pinned, () => {
     if (grid.compact !== 'horizontal') return pushDown(blocks);
     sideways(blocks, pushDown);
-    // What was pushed over the edge drops into the first room below.
+    // What was pushed over the edge takes the gap above, or else drops into the first room below.
+    if (gap) fillGap(blocks, gap, grid.cols);
     const inside = blocks.filter((block) => block.x + block.w <= grid.cols);
     if (inside.length === blocks.length) return;
     for (const block of blocks) block.x = Math.min(block.x, grid.cols - block.w);

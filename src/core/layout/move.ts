@@ -5,6 +5,7 @@ import { flowInto } from './flow.js';
 import { MAX_ROWS, type Cell, type Layout, type Position } from '../model.js';
 import { Occupancy } from './occupancy.js';
 import { nearestRest, sideways } from './skyline.js';
+import { Slider } from './slide/slider.js';
 
 /** The layout with its items at a target, or `undefined` when they cannot go there. */
 export type Mover = (target: Position) => Layout | undefined;
@@ -23,12 +24,10 @@ export function applyWithinRows(
   return blocks.some(spills) ? undefined : applyBlocks(layout, blocks);
 }
 
-/** The item that trades places with `mover` when that goes to `cell`. */
-function partnerAt(layout: Layout, mover: Cell, cell: Cell, grid: Grid): Cell | undefined {
-  const beside = cell.y === mover.y && Math.abs(cell.x - mover.x) === mover.w;
-  return grid.collision === 'swap' || (grid.collision === 'push' && beside)
-    ? layout.find((item) => sameCell(item, cell) && item !== mover && !item.static && !item.hidden)
-    : undefined;
+/** Whether an item at `home` trades places with an equal one at `cell`, where it does not slide. */
+function tradesAt(home: Cell, cell: Cell, { collision }: Grid): boolean {
+  const beside = cell.y === home.y && Math.abs(cell.x - home.x) === home.w;
+  return collision === 'swap' || (collision === 'push' && beside);
 }
 
 /** Where `cell` would come to rest among blocks that are at rest. Infinite when nowhere. */
@@ -70,16 +69,19 @@ export function createMover(
       ? []
       : inReadingOrder(others.filter((block) => block.fixed || grid.collision === 'block')),
   );
+  const slider = grid.collision === 'slide' ? new Slider(layout, picked, others, grid) : undefined;
   // The gap that the movers leave closes first: that is what lets them pass a neighbour.
   if (falls) settle(layout, others, grid);
 
-  const trade = (cell: Cell): Block[] | undefined => {
-    const partner =
-      !arriving && picked.length < 2 && partnerAt(layout, layout[lead.index], cell, grid);
+  const trade = (cell: Cell | undefined): Block[] | undefined => {
+    if (!cell || arriving || picked.length > 1) return undefined;
+    const partner = layout.find(
+      (item, index) => sameCell(item, cell) && index !== lead.index && !item.static && !item.hidden,
+    );
     if (!partner) return undefined;
     const blocks = toBlocks(layout, (block, item) => {
       if (item === partner) Object.assign(block, home);
-      else if (block.index === lead.index) Object.assign(block, cell);
+      else if (block.index === lead.index) Object.assign(block, cellOf(cell));
     });
     settle(layout, blocks, grid);
     return blocks;
@@ -96,10 +98,19 @@ export function createMover(
     const rest = copyBlocks(others);
     const blocks = rest.concat(movers);
     if (flows) flowInto(rest, movers, grid.cols);
-    else separate(blocks, movers, grid);
+    else separate(blocks, movers, grid, arriving ? undefined : home);
     // A single item takes a resting place, and what it pushes down lands on it: nothing can rise.
     if (!falls || grid.compact !== 'vertical' || picked.length > 1) settle(layout, blocks, grid);
     return blocks;
+  };
+
+  const apply = (blocks: Block[] | undefined): Layout | undefined => {
+    if (!blocks) return undefined;
+    if (arriving) {
+      const { y, h } = blocks.find((block) => block.index === lead.index)!;
+      if (y + h > lastRow(grid)) return undefined;
+    }
+    return applyWithinRows(layout, blocks, grid);
   };
 
   return (target) => {
@@ -111,14 +122,12 @@ export function createMover(
     const isHome = (cell: Cell): boolean => !arriving && samePosition(cell, home);
     if (isHome(wanted)) return layout;
     const cell = falls ? restingPlace(others, wanted, grid) : wanted;
-    const traded = trade(wanted) ?? trade(cell);
+    const slid = slider && apply(trade(slider.partnerAt(wanted)) ?? slider.slide(wanted, cell.y));
+    if (slid) return slid;
+    const tradeAt = (at: Cell): Block[] | undefined =>
+      tradesAt(home, at, grid) ? trade(at) : undefined;
+    const traded = tradeAt(wanted) ?? tradeAt(cell);
     if (!traded && isHome(cell)) return layout;
-    const result = traded ?? push(cell);
-    if (!result) return undefined;
-    if (arriving) {
-      const { y, h } = result.find((block) => block.index === lead.index)!;
-      if (y + h > lastRow(grid)) return undefined;
-    }
-    return applyWithinRows(layout, result, grid);
+    return apply(traded ?? push(cell));
   };
 }

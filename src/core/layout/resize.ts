@@ -3,6 +3,7 @@ import { clamp, sameCell, sharesColumns, sharesRows } from './cells.js';
 import { separate, settle, type Grid } from './compact.js';
 import type { Cell, Layout, LayoutItem } from '../model.js';
 import { applyWithinRows, lastRow } from './move.js';
+import { slideForResize } from './slide/resize.js';
 
 /** Nothing is in such an item's way: when it no longer fits, it goes on to where it does. */
 const wraps = (item: LayoutItem, grid: Grid): boolean =>
@@ -35,17 +36,22 @@ function stopAt(walls: Cell[], from: Cell, cell: Cell, start: 'x' | 'y', size: '
   cell[size] = far - near;
 }
 
+/** The part of `cell` that is in the rows of `item`. */
+function inRowsOf(item: Cell, cell: Cell): Cell {
+  const top = Math.max(item.y, cell.y);
+  return { ...cell, y: top, h: Math.min(item.y + item.h, cell.y + cell.h) - top };
+}
+
 /** Gives one item of a layout at rest the cell `wanted`, or as much of it as there is room for. */
 export function resizeTo(layout: Layout, id: string, wanted: Cell, grid: Grid): Layout | undefined {
   const blocks = toBlocks(layout);
   const block = blocks.find(({ index }) => layout[index].id === id)!;
   const item = layout[block.index];
   const cell = limitResize(item, wanted, grid);
+  const others = blocks.filter((other) => other !== block);
   if (grid.collision !== 'overlap' && !wraps(item, grid)) {
-    const others = blocks.filter((other) => other !== block);
     const solid = (other: Block): boolean => other.fixed || grid.collision === 'block';
-    const top = Math.max(item.y, cell.y);
-    const keptRows = { ...cell, y: top, h: Math.min(item.y + item.h, cell.y + cell.h) - top };
+    const keptRows = inRowsOf(item, cell);
     const beside = others.filter((other) => solid(other) && sharesRows(other, keptRows));
     stopAt(beside, item, cell, 'x', 'w');
     // What is above is never pushed: it would have to jump over the item.
@@ -55,6 +61,8 @@ export function resizeTo(layout: Layout, id: string, wanted: Cell, grid: Grid): 
     stopAt(inLine, item, cell, 'y', 'h');
   }
   if (sameCell(cell, item)) return layout;
+  if (grid.collision === 'slide' && cell.x + cell.w <= grid.cols)
+    slideForResize(layout, others, item, inRowsOf(item, cell), grid);
   Object.assign(block, cell);
   if (grid.compact !== 'flow') separate(blocks, [block], grid);
   settle(layout, blocks, grid);

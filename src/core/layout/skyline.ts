@@ -63,7 +63,7 @@ export function nearestRest(blocks: readonly Block[], cell: Cell, rows: number):
 }
 
 /** Numbers the blocks' top and bottom edges by rank, so that empty rows cost nothing. */
-function rankRows(blocks: readonly Block[]): (row: number) => number {
+export function rankRows(blocks: readonly Cell[]): (row: number) => number {
   const edges = new Uint32Array([...blocks.map(({ y }) => y), ...blocks.map(({ y, h }) => y + h)])
     .sort()
     .filter((edge, i, all) => edge !== all[i - 1]);

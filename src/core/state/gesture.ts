@@ -128,7 +128,7 @@ export class Gesture {
       );
       const resized = this.item.w !== w || this.item.h !== h;
       const stays = sameCell(this.item, item);
-      if (!stays && resized === resizing) return true;
+      if (resizing ? resized : !resized && this.#isAhead(item, dx, dy)) return true;
       // An item snaps back until it is halfway to its next resting place, so doubling skips none.
       // Only a heading holds it back for longer.
       by =
@@ -139,7 +139,8 @@ export class Gesture {
     if (compact === 'flow' && dx && !resizing && w < cols && y + dx >= 0) {
       // Like text, a flow goes on in the next row.
       this.aim(dx > 0 ? { x: 0, y: y + h, w, h } : { x: cols - w, y: y - 1, w, h });
-      if (Math.sign(this.item.y - y || this.item.x - x) === dx) return true;
+      const keepsSize = this.item.w === w && this.item.h === h;
+      if (keepsSize && Math.sign(this.item.y - y || this.item.x - x) === dx) return true;
     }
     this.item = item;
     this.preview = preview;
@@ -147,6 +148,14 @@ export class Gesture {
     this.#aimed = target;
     this.#pulled = pulled;
     return false;
+  }
+
+  /** Whether the item has gone the way of the key. One that slides may also snap another way. */
+  #isAhead(was: Cell, dx: number, dy: number): boolean {
+    const { item } = this;
+    const { collision, compact } = this.#view!.grid;
+    if (collision !== 'slide' || compact === 'flow') return !samePosition(item, was);
+    return (item.x - was.x) * dx + (item.y - was.y) * dy > 0;
   }
 
   /** How many cells an arrow key may look ahead for a change. */

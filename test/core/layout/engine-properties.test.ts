@@ -9,7 +9,9 @@ import { aimed, anyBoard, anyItem, assertCells, check, deepFreeze } from './engi
 import { print, stateOf, upTo } from './engine-support.js';
 
 const MODES = ['vertical', 'horizontal', 'flow', 'none']
-  .flatMap((compact) => ['push', 'swap', 'block'].map((collision) => ({ compact, collision })))
+  .flatMap((compact) =>
+    ['push', 'slide', 'swap', 'block'].map((collision) => ({ compact, collision })),
+  )
   .concat({ compact: 'vertical', collision: 'overlap' });
 
 const position = fc.record({ x: upTo(-2, 9), y: upTo(-2, 16) });
@@ -42,7 +44,9 @@ function assertEdited(before, after, ids, options) {
     const { y, w, h } = after[i];
     assert.ok(y + h <= Math.max(options.maxRows, was.y + was.h), `last row: ${print(after)}`);
     if (ids.includes(was.id)) return;
-    assert.deepEqual([w, h], [was.w, was.h]);
+    const widens = (id) => findItem(after, id).w > findItem(before, id).w;
+    const mayNarrow = options.collision === 'slide' && ids.some(widens);
+    assert.deepEqual([w, h], [mayNarrow ? Math.min(w, was.w) : was.w, was.h]);
     if (was.static) assert.deepEqual(after[i], was);
   });
 }

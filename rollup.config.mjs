@@ -8,9 +8,9 @@ import { svelteTypes } from './scripts/svelte-types.mjs';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** The entry points that are modules, by the names of their files. */
+/** The entry points that are modules, by the names of their files. A deeper path is another name for one. */
 const entries = Object.keys(exports)
-  .filter((path) => exports[path].require)
+  .filter((path) => exports[path].require && path.split('/').length <= 2)
   .map((path) => (path === '.' ? 'index' : path.slice('./'.length)));
 
 const FRAMEWORKS = /^(react|react-dom|vue)(\/|$)/;
@@ -35,6 +35,9 @@ const generatedFiles = {
     this.emitFile({ type: 'asset', fileName: 'svelte.d.ts', source: svelteTypes() });
     // That entry has only types, but a plain `import` of it must not fail.
     this.emitFile({ type: 'asset', fileName: 'svelte.js', source: 'export {};\n' });
+    // Stands in for that library's style sheet, for an app whose imports are renamed in bulk.
+    const source = '/* The components bring their own styles. */\n';
+    this.emitFile({ type: 'asset', fileName: 'react-grid-layout.css', source });
   },
 };
 

@@ -1,6 +1,5 @@
 import { autoscroll, type Autoscroll } from './autoscroll.js';
 import { ancestorsOf } from './composed-tree.js';
-import { canLayOut } from './features.js';
 import { shieldIframes } from './iframe-shield.js';
 import type { Point } from './space.js';
 
@@ -44,7 +43,7 @@ export function trackPress(
   options: PressOptions,
   handlers: PressHandlers,
 ): () => void {
-  if (currentPhase || !canLayOut(options.target.ownerDocument)) return () => {};
+  if (currentPhase) return () => {};
   let phase: Phase = 'waiting';
   currentPhase = (): Phase => phase;
   const { target, touchDelay, mouseDelay = 0 } = options;

@@ -1,10 +1,8 @@
-import { attachInternals, type Internals } from './features.js';
-
-const internals = new WeakMap<HTMLElement, Internals>();
+const internals = new WeakMap<HTMLElement, ElementInternals>();
 
 /** Attached on first use: most items never need theirs. */
-export function internalsOf(element: HTMLElement): Internals {
-  if (!internals.has(element)) internals.set(element, attachInternals(element));
+export function internalsOf(element: HTMLElement): ElementInternals {
+  if (!internals.has(element)) internals.set(element, element.attachInternals());
   return internals.get(element)!;
 }
 

@@ -105,6 +105,7 @@ describe('the tarball', () => {
       ...['attw', tarball, '--profile', 'esm-only'],
       // A style sheet and a classic script have no types.
       ...['--exclude-entrypoints', './preload.css', './dist/grid-board.min.js'],
+      './react-grid-layout/css/styles.css',
     ]));
 
   it('holds every file that package.json names, and nothing of the tests or demos', () => {
@@ -165,8 +166,9 @@ describe('the tarball', () => {
     await output(app, process.execPath, [tsc, ...options, 'check.ts']);
   });
 
-  it('marks the React entry as client code', () => {
-    assert.match(readFileSync(join(installed, 'dist/react.js'), 'utf8'), /^'use client';/);
+  it('marks the React entries as client code', () => {
+    for (const name of ['react', 'react-grid-layout'])
+      assert.match(readFileSync(join(installed, `dist/${name}.js`), 'utf8'), /^'use client';/);
   });
 });
 
@@ -304,6 +306,7 @@ describe('an entry', () => {
     [`export * from 'grid-board/core'`, /compact/, /^(?!core)/],
     [`export { GridBoard } from 'grid-board/react'`, /grid-item/, /group|-box/],
     [`export { DragBox } from 'grid-board/react'`, /drag-box/, /board|grid/],
+    [`export { default } from 'grid-board/react-grid-layout'`, /grid-item/, /group|-box|vue/],
     [`export { GridBoard } from 'grid-board/vue'`, /grid-item/, /group|-box|react\//],
     [`export { DragBox } from 'grid-board/vue'`, /drag-box/, /board|grid/],
   ];

@@ -1,0 +1,91 @@
+/** One child of the app, in a `<grid-item>`. The child gets the class names and the handles. */
+import { cloneElement, createElement, isValidElement, memo } from 'react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import type { Child } from './children.js';
+import type { Position, ResizeHandle, ResizeHandleAxis } from './types.js';
+
+export type GestureKind = 'drag' | 'resize';
+
+export interface TileProps {
+  id: string;
+  child: Child;
+  isStatic: boolean;
+  draggable: boolean;
+  resizable: boolean;
+  usesTransforms: boolean;
+  handles: readonly ResizeHandleAxis[];
+  handleComponent?: ResizeHandle;
+  gesture?: GestureKind;
+  /** Pixels, for a component: it may size its content by its `style`. */
+  width?: number;
+  height?: number;
+  /** Where it goes in server markup, which no board has placed yet. */
+  serverRect?: Position;
+}
+
+/** The `<grid-item>` draws nothing, and its content reads in the page's direction. */
+const BARE = {
+  background: 'none',
+  boxShadow: 'none',
+  borderRadius: 0,
+  cursor: 'inherit',
+  direction: 'var(--_content-direction)',
+};
+
+export const classNames = (...names: (string | false | undefined)[]): string =>
+  names.filter(Boolean).join(' ');
+
+function renderHandle(axis: ResizeHandleAxis, custom: ResizeHandle): ReactNode {
+  const marked = { key: `handle-${axis}`, 'data-grid-resize': axis };
+  if (!custom) {
+    const className = `react-resizable-handle react-resizable-handle-${axis}`;
+    return createElement('span', { ...marked, className });
+  }
+  // A component may pass on its props, its ref, or both.
+  const ref = (element: Element | null): void => element?.setAttribute?.('data-grid-resize', axis);
+  if (typeof custom === 'function') {
+    const handle = custom(axis, ref);
+    return isValidElement(handle) ? cloneElement(handle, marked) : handle;
+  }
+  if (!isValidElement<object>(custom)) return custom;
+  const forComponent = typeof custom.type === 'string' ? {} : { handleAxis: axis };
+  return cloneElement(custom, { ...marked, ...forComponent, ref } as object);
+}
+
+/** With a size in pixels, the limits keep the child filling its cell between two renders. */
+function fillStyle({ width, height }: TileProps): CSSProperties {
+  const corner = { position: 'absolute', top: 0, left: 0 } as const;
+  if (width === undefined) return { ...corner, width: '100%', height: '100%' };
+  const limits = { minWidth: '100%', maxWidth: '100%', minHeight: '100%', maxHeight: '100%' };
+  return { ...corner, width: `${width}px`, height: `${height}px`, ...limits };
+}
+
+export const Tile = memo(function Tile(props: TileProps): ReactElement {
+  const { child, gesture, serverRect } = props;
+  const own = child.props;
+  const className = classNames(
+    'react-grid-item',
+    own.className,
+    props.isStatic && 'static',
+    gesture === 'resize' && 'resizing',
+    props.draggable && 'react-draggable',
+    gesture === 'drag' && 'react-draggable-dragging',
+    props.usesTransforms && 'cssTransforms',
+    !props.resizable && 'react-resizable-hide',
+    'react-resizable',
+  );
+  const content = cloneElement(
+    child,
+    { className, style: { ...own.style, ...fillStyle(props) } },
+    own.children,
+    props.handles.map((axis) => renderHandle(axis, props.handleComponent)),
+  );
+  const style = {
+    ...BARE,
+    ...(serverRect && { position: 'absolute', ...serverRect }),
+    // The item is a stacking context, so inside it the child's own would have no effect.
+    zIndex: gesture ? undefined : own.style?.zIndex,
+  };
+  const attributes: object = { 'item-id': props.id, label: own['aria-label'], style };
+  return createElement('grid-item', attributes, content);
+});

@@ -2,6 +2,7 @@ import type { LitElement, ReactiveController } from 'lit';
 import { toAxis } from '../core/freedom-values.js';
 import { subtract } from '../dom/frame.js';
 import type { Point } from '../dom/space.js';
+import { internalsOf } from '../dom/states.js';
 import { limitsWithin } from './box-bounds.js';
 import { emit, followArrow, styleHost, type BoxGesture } from './box-host.js';
 import { readBox, type Settings } from './box-settings.js';
@@ -24,13 +25,11 @@ export const boxDrags = new WeakMap<Element, BoxDrag>();
 /** Places a `<drag-box>`, and moves it by pointer and keyboard. */
 export class BoxDrag implements ReactiveController {
   readonly #host: LitElement & Point;
-  readonly #states: CustomStateSet;
   #stopFollowing?: () => void;
   #held = false;
 
   constructor(host: LitElement & Point) {
     this.#host = host;
-    this.#states = host.attachInternals().states;
     boxDrags.set(host, this);
     host.addController(this);
   }
@@ -114,7 +113,7 @@ export class BoxDrag implements ReactiveController {
 
   #start(): BoxGesture | undefined {
     const host = this.#host;
-    const states = this.#states;
+    const { states } = internalsOf(this.#host);
     const atRest = (): DragData => dragData(this.position, this.position);
     if (states.has('dragging') || !emit(host, 'boxdragstart', atRest())) return undefined;
     states.add('dragging');

@@ -1,5 +1,6 @@
 import type { LitElement } from 'lit';
 import { adoptSheet } from '../dom/adopt-sheet.js';
+import { canAdoptSheets, canLayOut } from '../dom/features.js';
 import type { Point } from '../dom/space.js';
 
 /** A drag or resize that has begun. */
@@ -16,6 +17,7 @@ const sheets = new WeakMap<Element, CSSStyleSheet>();
  * rule is replaced because WebKit can miss a change to one of its properties.
  */
 export function styleHost(host: LitElement, declarations: string): void {
+  if (!canAdoptSheets(host.shadowRoot!)) return;
   if (!sheets.has(host)) sheets.set(host, adoptSheet(host.shadowRoot!, ''));
   sheets.get(host)!.replaceSync(`:host{${declarations}}`);
 }
@@ -41,6 +43,7 @@ export function followArrow(
   const y = (+(key === 'ArrowDown') - +(key === 'ArrowUp')) * (snap?.y || step);
   const chord = event.altKey || event.ctrlKey || event.metaKey;
   if (!(x || y) || chord || event.target !== event.currentTarget) return false;
+  if (!canLayOut((event.target as Element).ownerDocument)) return false;
   event.preventDefault();
   const gesture = start();
   gesture?.move({ x, y });

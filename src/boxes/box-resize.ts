@@ -5,6 +5,7 @@ import { toAxis, toHandles } from '../core/freedom-values.js';
 import { subtract } from '../dom/frame.js';
 import { trackPress } from '../dom/press.js';
 import { measureSpace, type Point } from '../dom/space.js';
+import { internalsOf } from '../dom/states.js';
 import { holdCorner } from './box-corner.js';
 import { boxDrags } from './box-drag.js';
 import { emit, followArrow, styleHost, type BoxGesture } from './box-host.js';
@@ -44,14 +45,12 @@ type Host = LitElement & Partial<BoxSize>;
 /** Sizes a `<resize-box>`, and resizes it by pointer and keyboard. */
 export class BoxResize implements ReactiveController {
   readonly #host: Host;
-  readonly #states: CustomStateSet;
   #cancel?: () => void;
   /** What a gesture does when the page writes a property. */
   #onUpdate?: () => void;
 
   constructor(host: Host) {
     this.#host = host;
-    this.#states = host.attachInternals().states;
     host.addController(this);
   }
 
@@ -107,7 +106,7 @@ export class BoxResize implements ReactiveController {
   /** A pointer's gesture is given where it was `grabbed`, and moves to client points. */
   #start(handle: Handle, grabbed?: Point): BoxGesture | undefined {
     const host = this.#host;
-    const states = this.#states;
+    const { states } = internalsOf(this.#host);
     if (states.has('resizing') || !emit(host, 'boxresizestart', { ...this.size, handle })) {
       return undefined;
     }

@@ -1,4 +1,5 @@
 import { isValidSelector } from '../dom/drag-origin.js';
+import { supportsCss } from '../dom/features.js';
 import type { Point } from '../dom/space.js';
 
 // Each reader returns undefined for a value it cannot use.
@@ -54,7 +55,7 @@ export function toOffset(value: unknown): string[] | undefined {
   );
   // The lengths go into a style sheet, where even a comment must hide no end of a declaration.
   const valid = lengths.every(
-    (length) => !/[;{}]/.test(length) && CSS.supports('left', `calc(1px + ${length})`),
+    (length) => !/[;{}]/.test(length) && supportsCss('left', `calc(1px + ${length})`),
   );
   return valid && parts.length < 3 ? lengths : undefined;
 }

@@ -1,4 +1,4 @@
-import type { ComplexAttributeConverter, PropertyDeclarations } from 'lit';
+import type { ComplexAttributeConverter, PropertyDeclarations, ReactiveElement } from 'lit';
 
 /** Reads a boolean. Frameworks pass a bare attribute as `''`, and `false` as the text "false". */
 export function isOn(value: unknown): boolean {
@@ -35,3 +35,15 @@ export const withAttributes = (
 /** Lit calls `requestUpdate` for every assignment, also of the value that a property already has. */
 export const isNews = (element: object, [name, old]: readonly unknown[]): boolean =>
   !name || !Object.is(element[name as keyof object], old);
+
+/**
+ * For `removeAttribute`. Vue unsets a property by writing the empty value of its type, such as 0,
+ * and then removing the attribute of that name, which is not there. This turns the two into
+ * `undefined`, which gives the default.
+ */
+export function unsetEmptiedProperty(element: ReactiveElement, name: string): void {
+  const { elementProperties } = element.constructor as typeof ReactiveElement;
+  if (!elementProperties.has(name) || element.hasAttribute(name)) return;
+  const value: unknown = Reflect.get(element, name);
+  if (value === 0 || value === '') Reflect.set(element, name, undefined);
+}

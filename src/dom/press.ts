@@ -1,5 +1,6 @@
 import { autoscroll, type Autoscroll } from './autoscroll.js';
 import { ancestorsOf } from './composed-tree.js';
+import { canLayOut } from './features.js';
 import { shieldIframes } from './iframe-shield.js';
 import type { Point } from './space.js';
 
@@ -43,7 +44,7 @@ export function trackPress(
   options: PressOptions,
   handlers: PressHandlers,
 ): () => void {
-  if (currentPhase) return () => {};
+  if (currentPhase || !canLayOut(options.target.ownerDocument)) return () => {};
   let phase: Phase = 'waiting';
   currentPhase = (): Phase => phase;
   const { target, touchDelay, mouseDelay = 0 } = options;

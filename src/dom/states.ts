@@ -1,8 +1,10 @@
-const internals = new WeakMap<HTMLElement, ElementInternals>();
+import { attachInternals, type Internals } from './features.js';
+
+const internals = new WeakMap<HTMLElement, Internals>();
 
 /** Attached on first use: most items never need theirs. */
-export function internalsOf(element: HTMLElement): ElementInternals {
-  if (!internals.has(element)) internals.set(element, element.attachInternals());
+export function internalsOf(element: HTMLElement): Internals {
+  if (!internals.has(element)) internals.set(element, attachInternals(element));
   return internals.get(element)!;
 }
 

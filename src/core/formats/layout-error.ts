@@ -31,6 +31,8 @@ export interface Problem {
   /** Where in the input, such as `layout[3].w`. */
   path: string;
   message: string;
+  /** The input asked for this, as `y: Infinity` does, so it draws no warning. */
+  intended?: true;
 }
 
 /** Input was refused, or an operation could not be done. */

@@ -39,7 +39,7 @@ export function toSheet(source: Source, reading: Reading, typeIds: TypeIds = new
     const lostRow = given.y === null && given.x !== null && !given.autoPosition;
     if ('x' in entry || 'y' in entry || lostRow) completePosition(entry, at, reading);
     repairCell(entry, at, reading, cols);
-    if (entry.y === Infinity) repair(reading, 'position', `${at}.y`, 'no usable row, put last');
+    if (entry.y === Infinity) notePutLast(given.y, `${at}.y`, reading);
 
     if (entry.id && !ids.has(entry.id)) ids.add(entry.id);
     else
@@ -71,6 +71,13 @@ export function toSheet(source: Source, reading: Reading, typeIds: TypeIds = new
   assignIds(unnamed, ids, typeIds, reading);
   stackAtBottom(entries, path);
   return { ...(cols && { cols }), entries: entries as Entry[] };
+}
+
+/** Infinity is the usual way to say "below the others", and null is how JSON writes it. */
+function notePutLast(given: unknown, path: string, reading: Reading): void {
+  if (given === Infinity || given === null)
+    reading.problems.push({ code: 'position', path, message: `${path}: put last`, intended: true });
+  else repair(reading, 'position', path, 'no usable row, put last');
 }
 
 function completePosition(entry: Partial<Entry>, path: string, reading: Reading): void {

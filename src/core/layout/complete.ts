@@ -1,5 +1,5 @@
 import { applyBlocks, inReadingOrder, toBlocks } from './block.js';
-import { extentOf, fitInto, sameCell, withCell } from './cells.js';
+import { bottomOf, extentOf, fitInto, sameCell, withCell } from './cells.js';
 import { toGrid } from './compact.js';
 import { deriveLayout } from './derive.js';
 import type { Problem } from '../formats/layout-error.js';
@@ -14,7 +14,8 @@ import {
 import { Occupancy } from './occupancy.js';
 import { pushDown } from './skyline.js';
 
-const hasPlace = (entry: Entry): boolean => entry.x !== undefined;
+/** A `y` of Infinity asks for a column, and leaves the row open: below the others. */
+export const hasPlace = (entry: Entry): boolean => entry.x !== undefined && entry.y !== Infinity;
 
 const withDefaults = (entry: Entry): LayoutItem =>
   hasPlace(entry) && entry.w && entry.h
@@ -73,10 +74,10 @@ export function completeSheet(sheet: Sheet, options: GridOptions, problems?: Pro
   const last = compact === 'flow' && shown.at(-1);
   let cursor = last ? { x: last.x + last.w, y: last.y } : { x: 0, y: 0 };
   let next = 0;
-  return sheet.entries.map((entry) => {
+  const items = sheet.entries.map((entry) => {
     if (hasPlace(entry)) return placed[next++];
     let item = fitInto(withDefaults(entry), cols);
-    if (item.hidden) return item;
+    if (item.hidden || item.y === Infinity) return item;
     if (compact === 'flow') {
       item = withCell(item, cursor);
       if (item.x + item.w > cols) item = withCell(item, { x: 0, y: item.y + 1 });
@@ -85,5 +86,17 @@ export function completeSheet(sheet: Sheet, options: GridOptions, problems?: Pro
     } else item = withCell(item, taken.firstFree(item, cols));
     taken.take(item);
     return item;
+  });
+  return putBelowOthers(items, taken);
+}
+
+/** Gives a row to each item whose `y` is Infinity. Those that share no column stay side by side. */
+function putBelowOthers(items: Layout, taken: Occupancy): Layout {
+  const bottom = bottomOf(items.filter(({ y, hidden }) => y !== Infinity && !hidden));
+  return items.map((item) => {
+    if (item.y !== Infinity) return item;
+    const placed = withCell(item, { y: taken.freeRow({ ...item, y: bottom }) });
+    if (!item.hidden) taken.take(placed);
+    return placed;
   });
 }

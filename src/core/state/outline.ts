@@ -5,6 +5,8 @@ import type { Placing } from './placing.js';
 export interface Section {
   readonly id: string;
   readonly collapsed: boolean;
+  /** What is saved. It differs where a person has toggled the section on a readonly board. */
+  readonly collapsedInLayout: boolean;
   /** The entries that it owns, shown or not, in reading order. */
   readonly itemIds: readonly string[];
 }

@@ -28,6 +28,8 @@ export type Admit = (newcomers: readonly Entry[], present: readonly Entry[]) => 
 
 /** The rules of sections. They are handed in, so that a board without sections ships without them. */
 export interface Sectioning {
+  /** Brings the entries of a sheet that was handed in to the form that sections have. */
+  read(entries: readonly Entry[], setup: Setup): readonly Entry[];
   /** Adds the entries that only `weaker` has, each to the section that it has there. */
   merge(entries: readonly Entry[], weaker: readonly Entry[], admit: Admit, setup: Setup): Entry[];
   arrange(sheet: Sheet, fitting: Fitting, setup: Setup): Arrangement;

@@ -81,7 +81,10 @@ export function mergeSources(setup: Setup, { written, stored, removed }: Snapsho
     sheets.set(key, stronger ? fillIn(stronger, entries, setup) : { ...sheet, entries });
   };
   for (const source of sources) {
-    for (const [key, sheet] of source) add(key === UNNAMED ? widest : key, sheet);
+    for (const [key, sheet] of source) {
+      const entries = setup.sectioning?.read(sheet.entries, setup) ?? sheet.entries;
+      add(key === UNNAMED ? widest : key, { ...sheet, entries });
+    }
   }
 
   const marked = [...(setup.declared?.values() ?? [])].map(({ entry }) => entry).filter(exists);

@@ -1,4 +1,5 @@
 import { ABSURD_ROW } from '../../layout/block.js';
+import { indexById } from '../../layout/cells.js';
 import { countUpTo } from '../../layout/occupancy.js';
 import type { Entry, LayoutItem } from '../../model.js';
 
@@ -111,4 +112,12 @@ export function stackBands<T extends Entry>(bands: readonly Band<T>[]): T[] {
     const items = shifted(band.items, tops[index] + headingRows(band));
     return heading ? [{ ...heading, x: 0, y: tops[index] }, ...items] : items;
   });
+}
+
+/** Stacks bands in the order of `list`, unless an entry has no row and so goes by its order. */
+export function unsplit(bands: readonly Band<Entry>[], list: readonly Entry[]): Entry[] {
+  const stacked = stackBands(bands);
+  if (!stacked.every(hasRow)) return stacked;
+  const byId = indexById(stacked);
+  return list.map(({ id }) => byId.get(id)!);
 }

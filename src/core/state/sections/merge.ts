@@ -1,7 +1,7 @@
 import { indexById } from '../../layout/cells.js';
 import type { Entry } from '../../model.js';
 import type { Admit, Setup } from '../setup.js';
-import { hasRow, shifted, splitIntoBands, stackBands, topOf, type Band } from './bands.js';
+import { hasRow, shifted, splitIntoBands, topOf, unsplit, type Band } from './bands.js';
 import { isSection } from './headings.js';
 
 /** Takes the entries that `wanted` lists out of a band, as the items of a new one. */
@@ -12,14 +12,6 @@ function takeFrom(band: Band<Entry>, wanted: readonly Entry[]): Entry[] {
   band.items = band.items.filter(({ id }) => !ids.has(id));
   band.minRows = 0;
   return shifted(taken, -topOf(taken));
-}
-
-/** In the order of `list`, unless an entry has no row: its place in the list says whose it is. */
-function flatten(bands: readonly Band<Entry>[], list: readonly Entry[]): Entry[] {
-  const stacked = stackBands(bands);
-  if (!stacked.every(hasRow)) return stacked;
-  const byId = indexById(stacked);
-  return list.map(({ id }) => byId.get(id)!);
 }
 
 /**
@@ -62,5 +54,5 @@ export function mergeBySection(
     band.items = [...band.items, ...admit(items.filter(isNew), band.items)];
   });
   const merged = [...bands.flatMap((band) => [band, ...followers.get(band)!]), ...trailing];
-  return flatten(merged, [...entries, ...newcomers]);
+  return unsplit(merged, [...entries, ...newcomers]);
 }

@@ -7,7 +7,7 @@ import type { Setup } from '../setup.js';
 import { BandPlacing } from './band-placing.js';
 import { leavesGaps, withItemsInFreeCells } from './band-rules.js';
 import { bandAt, heightOf, shifted, splitIntoBands, stackBands, topsOf } from './bands.js';
-import { isSection } from './headings.js';
+import { isSavedCollapsed, isSection } from './headings.js';
 import { asAuthored, asShown, type RestedBand } from './rested-band.js';
 
 export class SectionOutline implements Outline {
@@ -29,7 +29,8 @@ export class SectionOutline implements Outline {
       const { heading, collapsed } = band;
       if (!heading) continue;
       const itemIds = inReadingOrder(asAuthored(band).items).map(({ id }) => id);
-      const section = { id: heading.id, collapsed, itemIds };
+      const collapsedInLayout = isSavedCollapsed(heading, setup);
+      const section = { id: heading.id, collapsed, collapsedInLayout, itemIds };
       this.sections.set(heading.id, section);
       for (const id of itemIds) this.#owners.set(id, section);
       for (const { id } of collapsed ? band.items : []) this.collapsedItemIds.add(id);

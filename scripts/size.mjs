@@ -44,7 +44,7 @@ function listModules(title, modules) {
 
 const main = await bundle('index');
 if (values.modules) {
-  const everything = await bundle('index', 'group', 'boxes');
+  const everything = await bundle('index', 'group', 'controls', 'boxes');
   listModules('grid-board', Object.entries(main.modules));
   listModules(
     'What the other elements add',

@@ -8,6 +8,7 @@ import { typesBehind } from './source-types.mjs';
 const ENTRIES = {
   'dist/index.js': 'grid-board',
   'dist/group.js': 'grid-board/group',
+  'dist/controls.js': 'grid-board/controls',
   'dist/boxes.js': 'grid-board/boxes',
 };
 

@@ -11,6 +11,7 @@ import { read } from './manual.mjs';
 const ENTRIES = {
   'grid-board': './src/index.ts',
   'grid-board/group': './src/group.ts',
+  'grid-board/controls': './src/controls.ts',
   'grid-board/boxes': './src/boxes.ts',
   'grid-board/elements': './src/elements.ts',
   'grid-board/core': './src/core.ts',
@@ -68,7 +69,7 @@ function documentOf({ html = read('test/docs/fixture.html'), css }) {
   const loadsItself = /grid-board\.min\.js|(import|from) 'grid-board/.test(html);
   return `<!doctype html>
     <script type="importmap">${JSON.stringify({ imports })}</script>
-    ${loadsItself ? '' : `<script type="module">import 'grid-board/group'; import 'grid-board/boxes';</script>`}
+    ${loadsItself ? '' : `<script type="module">import 'grid-board/group'; import 'grid-board/controls'; import 'grid-board/boxes';</script>`}
     <style>${css.join('\n')}</style>
     ${html}`;
 }

@@ -153,7 +153,7 @@ describe('the tarball', () => {
   }
 
   it('has types that pass a strict check, with no framework installed', async () => {
-    const entries = ['', '/group', '/boxes', '/elements', '/core'];
+    const entries = ['', '/group', '/controls', '/boxes', '/elements', '/core'];
     writeFiles(app, {
       'check.ts': `${entries.map((entry) => `import 'grid-board${entry}';`).join('')}
         document.createElement('grid-board').addEventListener('layoutchange', ({ detail }) => {

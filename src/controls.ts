@@ -1,0 +1,2 @@
+// Controls are of no use without boards.
+import './index.js';

@@ -1,10 +1,29 @@
 import js from '@eslint/js';
 import prettier from 'eslint-config-prettier';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import lit from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+
+/** The folders of `src` that each may import, beside itself. None imports an entry point. */
+const MAY_IMPORT = {
+  core: [],
+  dom: [],
+  boxes: ['dom', 'core'],
+  board: ['dom', 'core'],
+  group: ['board', 'dom', 'core'],
+  controls: ['board', 'dom', 'core'],
+};
+
+const zones = Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
+  target: `./src/${folder}`,
+  from: './src',
+  except: [folder, ...allowed].map((name) => `./${name}`),
+  message: 'Imports point one way; see docs/architecture.md.',
+}));
 
 const browserOnly = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']),
@@ -53,5 +72,27 @@ export default defineConfig(
       '@typescript-eslint/only-throw-error': 'error',
     },
   },
-  { files: ['src/core/**'], rules: { 'no-restricted-globals': ['error', ...browserOnly] } },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      ...importX.flatConfigs.typescript.settings,
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      'no-nested-ternary': 'error',
+    },
+  },
+  {
+    files: ['src/core/**'],
+    rules: {
+      'no-restricted-globals': ['error', ...browserOnly],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^[^.]', message: 'The core depends on no package.' }] },
+      ],
+    },
+  },
 );

@@ -1,20 +1,27 @@
 import type { CSSResultGroup, PropertyDeclarations, ReactiveElement, WarningKind } from 'lit';
-import { beginDrop, type Drop } from './input/arrival.js';
-import { Board } from './board.js';
-import { travel } from './commit.js';
-import { addItem, placeItem, removeItems, reset, updateItem } from './editing.js';
-import type { BoardEventMap } from './events.js';
-import { boardsByHost } from './hosts.js';
-import { toWords } from './collect/item-fields.js';
-import { KeyboardInput } from './input/keyboard.js';
-import { NativeDrop } from './input/native-drop.js';
-import { PointerInput } from './input/pointer.js';
 import type { Problem } from '../core/formats/layout-error.js';
 import type { Entry, Layout, LayoutItem, Position, Size } from '../core/model.js';
 import { isNews } from '../dom/attributes.js';
-import { boardStyles } from './board.styles.js';
-import { BoardProperties, type LayoutInput } from './board-properties.js';
 import type { Listen } from '../dom/listeners.js';
+import { BoardProperties, type LayoutInput } from './board-properties.js';
+import { Board } from './board.js';
+import { boardStyles } from './board.styles.js';
+import { toWords } from './collect/item-fields.js';
+import type { BoardEventMap } from './events.js';
+import { beginDrop, type Drop } from './input/scripted-drop.js';
+
+/** Lit sets properties before a subclass has its fields, so the board is not one of those. */
+const boards = new WeakMap<BoardElement, Board>();
+
+/** The element's board, for a write, which waits for the next pass. */
+export const boardToWrite = (element: BoardElement): Board => boards.get(element)!;
+
+/** The element's board, brought up to date. Every getter starts here. */
+export function boardToRead(element: BoardElement): Board {
+  const board = boards.get(element)!;
+  board.pass.refresh();
+  return board;
+}
 
 /** The fields of an entry to change. `null` takes one away. */
 export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record<string, unknown>;
@@ -71,14 +78,9 @@ export abstract class BoardElement extends BoardProperties {
   /** @internal */
   declare removeEventListener: Listen<BoardEventMap, EventListenerOptions>;
 
-  readonly #board: Board;
-
-  protected constructor(responsive: boolean) {
+  protected constructor(kind: { responsive: boolean }) {
     super();
-    this.#board = new Board(this, responsive);
-    new PointerInput(this.#board);
-    new KeyboardInput(this.#board);
-    new NativeDrop(this.#board);
+    boards.set(this, new Board(this, kind));
   }
 
   /**
@@ -86,43 +88,40 @@ export abstract class BoardElement extends BoardProperties {
    * @attr layout
    */
   get layout(): Layout {
-    return structuredClone(this.#board.read().layout);
+    return structuredClone(boardToRead(this).settled.view.layout);
   }
 
   set layout(input: LayoutInput) {
-    this.#board.intake.write(input);
+    boardToWrite(this).writes.write(input);
   }
 
   /** The ids of the selected items. */
   get selection(): string[] {
-    this.#board.read();
-    return this.#board.selection.ids;
+    return boardToRead(this).selection.ids;
   }
 
   set selection(ids: readonly string[] | null | undefined) {
-    this.#board.selection.ids = toWords(ids ?? []).map(String);
+    boardToWrite(this).selection.ids = toWords(ids ?? []).map(String);
   }
 
   /** Whether there is an edit to undo. */
   get canUndo(): boolean {
-    this.#board.read();
-    return !!this.#board.history.previous;
+    return !!boardToRead(this).history.previous;
   }
 
   /** Whether there is an undone edit to redo. */
   get canRedo(): boolean {
-    this.#board.read();
-    return !!this.#board.history.next;
+    return !!boardToRead(this).history.next;
   }
 
   /** Moves an item as a drag would. Returns whether anything changed. */
   moveItem(id: string, position: Partial<Position>): boolean {
-    return placeItem(this.#board, 'drag', id, position);
+    return this.#edit(({ methods }) => methods.place('drag', id, position), false);
   }
 
   /** Resizes an item as a handle would. Returns whether anything changed. */
   resizeItem(id: string, size: Partial<Size>): boolean {
-    return placeItem(this.#board, 'resize', id, size);
+    return this.#edit(({ methods }) => methods.place('resize', id, size), false);
   }
 
   /**
@@ -130,17 +129,17 @@ export abstract class BoardElement extends BoardProperties {
    * @param {Partial<Entry>} entry
    */
   addItem<Fields extends Partial<Entry>>(entry: Fields): LayoutItem | undefined {
-    return addItem(this.#board, entry);
+    return this.#edit(({ methods }) => methods.add(entry), undefined);
   }
 
   /** Changes an entry's fields; `null` takes one away. Returns whether anything changed. */
   updateItem(id: string, fields: EntryChanges): boolean {
-    return updateItem(this.#board, id, fields);
+    return this.#edit(({ methods }) => methods.update(id, fields), false);
   }
 
   /** Removes one item or several, at every breakpoint, as one edit. Returns whether it did. */
   removeItem(id: string | readonly string[]): boolean {
-    return removeItems(this.#board, [id].flat());
+    return this.#edit(({ methods }) => methods.remove([id].flat()), false);
   }
 
   /**
@@ -148,33 +147,37 @@ export abstract class BoardElement extends BoardProperties {
    * @param {Partial<Entry>} [entry]
    */
   beginDrop<Fields extends Partial<Entry>>(entry?: Fields): Drop | undefined {
-    return beginDrop(this.#board, entry ?? {});
+    const board = boardToRead(this);
+    return board.pass.busy ? undefined : beginDrop(board, entry ?? {});
   }
 
   /** Takes back the last edit. Returns whether it did. */
   undo(): boolean {
-    return this.canUndo && travel(this.#board.history, 'undo');
+    return this.#edit(({ methods }) => methods.travel('undo'), false);
   }
 
   /** Makes the last undone edit again. Returns whether it did. */
   redo(): boolean {
-    return this.canRedo && travel(this.#board.history, 'redo');
+    return this.#edit(({ methods }) => methods.travel('redo'), false);
   }
 
   /** Returns to the default layout or the markup, as an edit. Returns whether anything changed. */
   reset(): boolean {
-    return reset([this.#board]);
+    return this.#edit(({ methods }) => methods.reset(), false);
   }
 
   /** Replaces every layout, and returns the repairs it made. Throws a `LayoutError`. */
   importLayout(input: unknown): Problem[] {
-    return this.#board.intake.import(input);
+    return this.#edit(({ writes, pass }) => {
+      const problems = writes.import(input);
+      pass.update();
+      return problems;
+    }, []);
   }
 
   /** Saves to storage now. Edits save by themselves; a write or an import does not. */
   saveLayout(): void {
-    this.#board.read();
-    this.#board.intake.storage.save();
+    this.#edit(({ storage }) => storage.save(), undefined);
   }
 
   /** @internal */
@@ -190,12 +193,18 @@ export abstract class BoardElement extends BoardProperties {
   /** @internal */
   override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    if (change[0] && isNews(this, change)) boardsByHost.get(this)?.invalidate();
+    if (change[0] && isNews(this, change)) boards.get(this)?.invalidateSettings();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(this.#board.stage.root);
+    root.append(boards.get(this)!.surface);
     return root;
+  }
+
+  /** Every method that changes something starts here. See `UpdatePass.edit`. */
+  #edit<Result>(work: (board: Board) => Result, otherwise: Result): Result {
+    const board = boards.get(this)!;
+    return board.pass.edit(() => work(board), otherwise);
   }
 }

@@ -1,7 +1,7 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
 import type { Messages } from './messages.js';
-import type { Positioning } from './draw/placer.js';
-import type { Registry } from './draw/registry.js';
+import type { Positioning } from './collect/positioning.js';
+import type { Registry } from './collect/item-types.js';
 import type { Constraint } from '../core/layout/constraints.js';
 import type { Axis, Collision, Compactor, CompactorName, Entry, Handle } from '../core/model.js';
 import { fromJsonOrText, isOn, withAttributes } from '../dom/attributes.js';

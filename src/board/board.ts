@@ -1,267 +1,279 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveElement } from 'lit';
+import { unusedId } from '../core/layout/rules.js';
+import type { Entry, SavedBoard, SavedResponsive } from '../core/model.js';
 import { BoardState } from '../core/state/board-state.js';
-import { breakpointAt } from '../core/breakpoints.js';
-import { bottomOf, indexById } from '../core/layout/cells.js';
-import { columnWidth, type Metrics, type Rect } from '../core/layout/geometry.js';
-import type { Gesture } from '../core/state/gesture.js';
+import { Gesture, type GestureOptions } from '../core/state/gesture.js';
 import { History } from '../core/state/history.js';
-import type { LayoutItem, SavedBoard, SavedResponsive } from '../core/model.js';
-import { sameJson } from '../core/same-json.js';
-import type { View } from '../core/state/view.js';
-import { Affordances } from './draw/affordances.js';
-import { AutoHeight } from './collect/auto-height.js';
+import { whileConnected } from '../dom/while-connected.js';
+import { ActiveGesture } from './active-gesture.js';
 import { Children } from './collect/children.js';
-import type { Step } from './commit.js';
-import { fire, report, type BoardEventMap, type LazyDetail } from './events.js';
-import { connectedBoards, extensions, type GroupLink } from './extensions.js';
-import { boardsByHost, type BoardHost } from './hosts.js';
-import { Intake } from './collect/intake.js';
-import { Measure } from './collect/measure.js';
-import { Notices } from './notices.js';
+import { ContentHeights } from './collect/content-heights.js';
+import type { Registry } from './collect/item-types.js';
+import { LayoutWrites, type LayoutProperties } from './collect/layout-writes.js';
+import { PageCollector } from './collect/page-collector.js';
+import { WidthObserver } from './collect/width-observer.js';
+import { commit, type BoardHistory, type BoardIntent, type EditResult } from './commit.js';
+import { binsFor, connectBoard, registerBoard } from './directory.js';
+import { ItemControls } from './draw/item-controls.js';
+import { ItemElements } from './draw/item-elements.js';
 import { Painter } from './draw/painter.js';
-import { publish } from './publish.js';
-import { RegistryController } from './draw/registry.js';
+import { RegistryContent } from './draw/registry-content.js';
+import { Renderer } from './draw/renderer.js';
+import { ShadowTree } from './draw/shadow-tree.js';
+import { EditMethods } from './edit-methods.js';
+import { DropPreview } from './input/drop-preview.js';
+import { BoardFocus } from './input/focus.js';
+import { accepts, gestureOptions, type Accept } from './input/gesture-rules.js';
+import { ItemGesture, type Steering } from './input/item-gesture.js';
+import { KeyboardInput } from './input/keyboard.js';
+import { NativeDrop } from './input/native-drop.js';
+import { PointerInput } from './input/pointer.js';
+import { selectByClick } from './input/select-by-click.js';
 import { Selection } from './input/selection.js';
-import { readSettings, type Settings, type Sizing } from './collect/settings.js';
-import { Stage } from './draw/stage.js';
+import type { ItemHost } from './item-host.js';
+import type { BoardLink, GroupLink } from './links.js';
+import { Speaker, type Messages } from './messages.js';
+import { LayoutOutputs } from './notify/layout-outputs.js';
+import { Notifier } from './notify/notifier.js';
+import { SizeEvents } from './notify/size-events.js';
+import { SettledState } from './settled-state.js';
+import { Storage, type StorageHost } from './storage/storage.js';
+import { UpdatePass } from './update-pass.js';
+import { updateScheduler } from './update-scheduler.js';
 
-/** A gesture that a board is previewing. */
-export interface Activity {
-  readonly gesture: Gesture;
-  /** Where its first item is drawn, if not in its cell. */
-  rect?: Rect;
-  /** A pointer repaints as the page scrolls, so items out of view can wait. */
-  byPointer?: boolean;
-  cancel(): void;
+/** What the parts need of a board element, beside the properties that are its settings. */
+export interface BoardHost extends ReactiveElement, StorageHost, LayoutProperties {
+  registry?: Registry;
+  messages?: Partial<Messages>;
+  accept?: Accept;
 }
 
-/**
- * Ties a board's state to its element. Changes are taken in by `read`, drawn by `draw` and told
- * of by `sync`; each does what comes before it, and is cheap when nothing has changed.
- */
-export class Board implements ReactiveController {
+/** Wires the parts of a board together. It hands each what it uses, and has no behaviour of its own. */
+export class Board implements BoardLink {
   readonly host: BoardHost;
   readonly responsive: boolean;
   readonly state = new BoardState();
-  readonly stage = new Stage();
-  readonly painter = new Painter(this);
-  readonly notices = new Notices(this);
+  readonly surface: HTMLElement;
+  readonly pass: UpdatePass;
+  readonly settled: SettledState;
+  readonly notifier: Notifier;
+  readonly speaker: Speaker;
   readonly children: Children;
-  readonly registry: RegistryController;
-  readonly intake: Intake;
-  readonly affordances: Affordances;
+  readonly writes: LayoutWrites;
+  readonly storage: Storage;
   readonly selection: Selection;
-  /** Absent until the board has been measured. */
-  metrics?: Metrics;
-  activity?: Activity;
+  readonly methods: EditMethods;
+  readonly focus: BoardFocus;
+  readonly invalidateSettings: () => void;
+  readonly showControlsOf: (item: ItemHost) => void;
+  readonly repeatSizeEvents: () => void;
+  readonly previewDrop: (entry: Entry, rules?: Partial<Entry>) => DropPreview;
   group?: GroupLink;
 
-  readonly #measure: Measure;
-  readonly #autoHeight: AutoHeight;
-  readonly #history = new History<Step>();
-  readonly #reported = new Set<string>();
-  #settings?: Settings;
-  #connection?: AbortController;
-  #drawn?: View;
-  #index?: [View, Map<string, LayoutItem>];
-  #frame = 0;
+  readonly #ownHistory: BoardHistory = new History();
+  readonly #active: ActiveGesture;
 
-  constructor(host: BoardHost, responsive: boolean) {
+  constructor(host: BoardHost, { responsive }: { responsive: boolean }) {
+    const { state } = this;
+    const tree = new ShadowTree();
+    const surface = tree.root;
+    const schedule = updateScheduler(host);
+    const pass: UpdatePass = new UpdatePass(
+      {
+        collectPage: () => page.collect(width.measures),
+        collectLayouts: () => {
+          writes.collectDefaults();
+          if (host.isConnected) storage.read();
+          writes.collectWrites();
+        },
+        resolve: () => {
+          settled.resolve(width.measures);
+          active.resolve();
+        },
+        syncElements: () => elements.sync(),
+        draw: () => {
+          renderer.draw();
+          heights.check();
+        },
+        notify: () => {
+          outputs.write();
+          sizeEvents.send();
+        },
+      },
+      {
+        peers: () => this.group?.passes() ?? [],
+        schedule: () => {
+          renderer.invalidate();
+          schedule();
+        },
+        fail: (error) => fail(error),
+      },
+    );
+    const requestPass = (): void => pass.request();
+    const whenIdle = (task: () => void): void => pass.whenIdle(task);
+    const hold = <Result>(work: () => Result): Result => pass.hold(work);
+    const notifier = new Notifier(host, whenIdle);
+    const fail = (error: unknown): void => notifier.fail(error);
+    const failOnce = (error: unknown): void => notifier.failOnce(error);
+    const guard = { hold, fail: failOnce };
+
+    // First, so that a gesture ends before the parts that it uses are torn down.
+    whileConnected(host, () => {
+      const leaveGroup = connectBoard(this);
+      host.requestUpdate();
+      return () => {
+        active.cancel();
+        leaveGroup();
+      };
+    });
+    host.addController({
+      hostUpdate: () => state.configure({ expected: undefined }),
+      hostUpdated: () => width.update(),
+    });
+
+    // Collect and resolve
+    const sharedTypes = (): ReturnType<GroupLink['types']> => this.group?.types() ?? [];
+    const children = new Children({ host, state, sharedTypes, requestPass, fail: failOnce });
+    const page = new PageCollector({ host, responsive, state, children, guard });
+    const settled = new SettledState(state, page);
+    const active = new ActiveGesture(settled, whenIdle);
+    const clearHistory = (): void => this.history.clear();
+    const writes = new LayoutWrites({ host, responsive, state, clearHistory, requestPass, fail });
+    const storage = new Storage(host, {
+      export: () => this.export(),
+      load: (input, edited) => writes.load(input, edited),
+      fail,
+    });
+    const width = new WidthObserver({
+      host,
+      pass,
+      ruler: tree.ruler,
+      height: { hold: () => painter.holdHeight(), release: () => painter.releaseHeight() },
+      followsViewport: () => settled.settings.measure === 'viewport',
+    });
+    const awaitsContent = (item: ItemHost): boolean => content.awaits(item);
+    const heights = new ContentHeights({ host, state, settled, awaitsContent, requestPass });
+
+    // Draw
+    const speaker = new Speaker(host, settled, () => this.group?.nameOf(this));
+    const selection = new Selection({ settled, notifier, requestPass });
+    const elements = new ItemElements({ host, state, settled, children, fail: failOnce });
+    const content = new RegistryContent({ host, settled, children, requestPass, fail });
+    const painter = new Painter({ tree, settled, active, hold, isInGroup: () => !!this.group });
+    const controls = new ItemControls({
+      host,
+      settled,
+      slots: tree.slots,
+      painter,
+      active,
+      speaker,
+    });
+    const decorations = [controls, selection];
+    const renderer = new Renderer({
+      settled,
+      children,
+      active,
+      tree,
+      painter,
+      content,
+      decorations,
+    });
+
+    // Notify
+    const outputs = new LayoutOutputs({ host, state, settled, children });
+    const sizeEvents = new SizeEvents(host, settled, notifier);
+
+    // Input
+    const optionsFor = (id: string): GestureOptions => gestureOptions(id, settled, guard);
+    const methods = new EditMethods(this, {
+      gestureOptions: optionsFor,
+      freeId: (type) => this.freeId(type),
+    });
+    const focus = new BoardFocus({ surface, settled, pass });
+    const forGestures = {
+      host,
+      surface,
+      settled,
+      active,
+      pass,
+      painter,
+      notifier,
+      startGesture: (ids: readonly string[], options: GestureOptions) =>
+        new Gesture(state, ids, { ...optionsFor(ids[0]), ...options }),
+      commit: (intend: () => BoardIntent, onSettled?: (result: EditResult) => void) =>
+        commit(this, intend, onSettled),
+    };
+    const lift = (steering: Steering): ItemGesture =>
+      new ItemGesture(
+        {
+          ...forGestures,
+          selectedWith: (id) => selection.around(id),
+          ignoreWritesOf: (previews) => writes.ignore(previews),
+          followOutside: (drag) => (this.group ?? binsFor(this)[0])?.followDrag(this, drag),
+        },
+        steering,
+      );
+    const forInput = { host, surface, settled, active, pass, painter, controls, lift };
+    const discard = (ids: readonly string[]): void => binsFor(this)[0]?.discard(this, ids);
+    const previewNewItem = (): DropPreview => this.previewDrop({ id: this.freeId() });
+    selectByClick({ host, settled, selection });
+    new PointerInput(forInput);
+    new KeyboardInput({ ...forInput, methods, selection, speaker, focus, discard });
+    new NativeDrop({ host, settled, pass, previewNewItem });
+
     this.host = host;
     this.responsive = responsive;
-    boardsByHost.set(host, this);
-    host.addController(this);
-    this.children = new Children(this);
-    this.registry = new RegistryController(this);
-    this.intake = new Intake(this);
-    this.affordances = new Affordances(this);
-    this.selection = new Selection(this);
-    this.#autoHeight = new AutoHeight(this);
-    this.#measure = new Measure(this);
-  }
-
-  get settings(): Settings {
-    return (this.#settings ??= readSettings(this.host, this.responsive, (error) =>
-      this.fail(error, true),
-    ));
-  }
-
-  get sizing(): Sizing {
-    return this.settings.sizing.get(this.state.setup.breakpoint)!;
-  }
-
-  /** The boards of a group have one history. */
-  get history(): History<Step> {
-    return this.group?.history ?? this.#history;
-  }
-
-  hostConnected(): void {
-    this.#connection = new AbortController();
-    connectedBoards.add(this);
-    extensions.boardChanged?.(this);
-    this.host.requestUpdate();
-  }
-
-  hostDisconnected(): void {
-    this.activity?.cancel();
-    this.#connection?.abort();
-    connectedBoards.delete(this);
-    extensions.boardChanged?.(this);
-  }
-
-  hostUpdate(): void {
-    this.state.configure({ expected: undefined });
-  }
-
-  /** Listens for as long as the board is connected. */
-  listen<Type extends keyof WindowEventMap>(
-    target: EventTarget,
-    type: Type,
-    listener: (event: WindowEventMap[Type]) => unknown,
-    capture: boolean = target === window,
-  ): void {
-    const { signal } = this.#connection!;
-    target.addEventListener(type, listener as EventListener, { capture, signal });
-  }
-
-  /** Notes that a property of the board changed. */
-  invalidate(): void {
-    this.#settings = undefined;
-    if (this.group) extensions.boardChanged?.(this);
-    this.children.invalidate();
-  }
-
-  /** Asks for an update. The parser runs microtasks after each item, so it gets one per frame. */
-  schedule(): void {
-    this.#drawn = undefined;
-    const update = (): void => {
-      cancelAnimationFrame(this.#frame);
-      document.removeEventListener('readystatechange', update);
-      this.#frame = 0;
-      this.host.requestUpdate();
+    this.surface = surface;
+    this.pass = pass;
+    this.settled = settled;
+    this.notifier = notifier;
+    this.speaker = speaker;
+    this.children = children;
+    this.writes = writes;
+    this.storage = storage;
+    this.selection = selection;
+    this.methods = methods;
+    this.focus = focus;
+    this.#active = active;
+    this.previewDrop = (entry, rules) => new DropPreview(forGestures, entry, rules);
+    this.showControlsOf = (item) => controls.showOn(item);
+    this.invalidateSettings = () => {
+      page.invalidate();
+      this.group?.invalidateNames();
     };
-    if (!this.host.hasUpdated || document.readyState !== 'loading') this.host.requestUpdate();
-    else if (!this.#frame) {
-      this.#frame = requestAnimationFrame(update);
-      document.addEventListener('readystatechange', update);
-    }
+    this.repeatSizeEvents = () => {
+      sizeEvents.forget();
+      pass.request();
+    };
+    registerBoard(this);
   }
 
-  read(): View {
-    const { columns, breakpoints, forceBreakpoint, measure, missingLayout } = this.settings;
-    const { maxRows, compact, collision, derive, keepChildren } = this.settings;
-    const measured = this.#measure.current?.steadyWidth;
-    const width = measured && measure === 'viewport' ? innerWidth : measured;
-    const [widest] = columns.keys();
-    const breakpoint =
-      forceBreakpoint ?? (breakpoints && width ? breakpointAt(breakpoints, width) : widest);
-    const moved = breakpoint !== this.state.setup.breakpoint;
-    const startsEmpty = missingLayout === 'empty';
-    this.state.configure({
-      columns,
-      breakpoint,
-      maxRows,
-      compact,
-      collision,
-      derive,
-      startsEmpty,
-      creates: !keepChildren,
-    });
-    this.group?.read();
-    this.children.read();
-    this.intake.read();
-    if (moved || this.settings.readonly || this.activity?.gesture.rebase() === false)
-      this.activity?.cancel();
-    return this.state.view;
+  get history(): BoardHistory {
+    return this.group?.history ?? this.#ownHistory;
   }
 
-  draw(): void {
-    this.read();
-    this.group?.arrange();
-    this.read();
-    this.children.park();
-    this.registry.render();
-    const view = this.read();
-    const { stage, children, painter } = this;
-    const refitted = this.#fit(view);
-    if (!this.metrics) return;
-    // A new width alone leaves all but the painter as they are.
-    const news = view !== this.#drawn;
-    const looks = news || (refitted && this.activity);
-    if (looks) painter.look();
-    this.#drawn = view;
-    if (news) {
-      stage.seats.assign(view.shown, children.items);
-      stage.showOthers(children.others);
-    }
-    if (looks) painter.invalidate();
-    painter.paint();
-    if (news) {
-      this.affordances.refresh();
-      this.selection.refresh();
-    }
-    if (this.#autoHeight.refresh(refitted)) this.draw();
+  get gesture(): Gesture | undefined {
+    return this.#active.current?.gesture;
   }
 
-  sync(): void {
-    this.draw();
-    publish(this);
-    this.notices.send();
+  get selectedIds(): string[] {
+    return this.selection.ids;
   }
 
   /** The authored layouts in the saved format, as a copy. */
   export(): SavedBoard | SavedResponsive {
-    return structuredClone(this.state.export(this.read()));
+    return structuredClone(this.state.export());
   }
 
-  /** The ids of its entries and its elements. */
-  takenIds(): string[] {
-    return [...this.read().layout.map(({ id }) => id), ...this.children.items.keys()];
+  save(ids: readonly string[]): void {
+    this.storage.edited(ids);
   }
 
-  /** A shown item, with the rules of its element and its type. */
-  shownItem(id?: string): LayoutItem | undefined {
-    const { view } = this.state;
-    if (this.#index?.[0] !== view) this.#index = [view, indexById(view.shown)];
-    return this.#index[1].get(id!);
+  freeId(type?: string): string {
+    return unusedId(new Set((this.group ?? this.settled).takenIds()), type);
   }
 
-  emit<Type extends keyof BoardEventMap>(
-    type: Type,
-    detail: LazyDetail<BoardEventMap[Type]['detail']>,
-    extras?: object,
-  ): boolean {
-    return fire(this.host, type, detail, extras);
-  }
-
-  /** Reports an error. A `standing` one, which each read would find again, is reported once, and after that read. */
-  fail(error: unknown, standing?: boolean): void {
-    if (!standing) report(this.host, error);
-    else if (this.isNews(`${error}`)) queueMicrotask(() => report(this.host, error));
-  }
-
-  warn(message: string): void {
-    console.warn(`<${this.host.localName}> ${message}`);
-  }
-
-  isNews(message: string): boolean {
-    return this.#reported.size < this.#reported.add(message).size;
-  }
-
-  /** Works out the metrics, and returns whether they changed. */
-  #fit({ grid, shown }: View): boolean {
-    if (!this.#measure.current) return false;
-    const { width, height, rtl, steadyWidth } = this.#measure.current;
-    const { rowHeight, gap, padding } = this.sizing;
-    const metrics = { width, cols: grid.cols, rowHeight: +rowHeight, gap, padding, rtl };
-    if (rowHeight === 'square') metrics.rowHeight = columnWidth({ ...metrics, width: steadyWidth });
-    if (rowHeight === 'fit') {
-      const rows = Math.max(1, bottomOf(shown), this.settings.minRows);
-      const free = height - padding.top - padding.bottom - gap[1] * (rows - 1);
-      metrics.rowHeight = height > 1 ? Math.max(1, free / rows) : 150;
-    }
-    if (sameJson(metrics, this.metrics)) return false;
-    this.metrics = metrics;
-    return true;
+  accepts(entry: Entry, from: string | null): boolean {
+    return accepts(this.host.accept, entry, from, this.settled);
   }
 }

@@ -1,89 +1,138 @@
-import { indexById } from '../core/layout/cells.js';
-import type { LayoutItem, SavedResponsive } from '../core/model.js';
-import { sameJson } from '../core/same-json.js';
-import type { Setup, Snapshot } from '../core/state/setup.js';
-import { viewOf, type View } from '../core/state/view.js';
-import type { Board } from './board.js';
-import type { EditCause } from './events.js';
+import type { SavedResponsive } from '../core/model.js';
+import { applyEdit, planEdit } from '../core/state/edit-plan.js';
+import type { EditPlan, Happening, Outcome } from '../core/state/edit-plan.js';
+import type { History } from '../core/state/history.js';
+import type { HasState, Intent, Step } from '../core/state/intents.js';
+import type { Notifier } from './notify/notifier.js';
+import type { UpdatePass } from './update-pass.js';
 
-export interface Change {
-  board: Board;
-  before: Snapshot;
-  after: Snapshot;
-  /** The items that the board will have, if the change brings or takes elements. */
-  declared?: Setup['declared'];
-  /** In the history: the ids that the change added and took away. */
-  addedIds?: readonly string[];
-  goneIds?: readonly string[];
+/** What an edit needs of each board that it changes. */
+export interface EditedBoard extends HasState {
+  readonly responsive: boolean;
+  readonly pass: UpdatePass;
+  readonly notifier: Notifier;
+  /** The boards of a group have one history. */
+  readonly history: BoardHistory;
+  readonly group?: EditedGroup;
+  /** Saves an edit of those items. */
+  save(ids: readonly string[]): void;
 }
 
-/** One edit. In a group it may span boards. */
-export interface Step {
-  cause: EditCause;
-  ids: readonly string[];
-  changes: readonly Change[];
+/** What an edit needs of the group of its boards. */
+export interface EditedGroup {
+  nameOf(board: EditedBoard): string | null;
+  /** The board that now has this one's name: an element may have been made again. */
+  current(board: EditedBoard): EditedBoard;
+  /** Just before an edit; false refuses it. */
+  permits(plan: BoardEdit): boolean;
+  /** After an edit, once its boards have told of it. */
+  edited(plan: BoardEdit): void;
 }
 
-export const change = (board: Board, after: Snapshot): Change => ({
-  board,
-  before: board.state.snapshot,
-  after,
-});
+export type BoardIntent = Intent<EditedBoard>;
+export type BoardEdit = EditPlan<EditedBoard>;
+export type BoardHistory = History<Step<EditedBoard>>;
 
-/** What a change would do to its board. */
-interface Outcome extends Change {
-  previous: View;
-  next: View;
-  added: LayoutItem[];
-  gone: LayoutItem[];
-}
+/** `refused` is the page's doing; `impossible` is for want of room, or of the item. */
+export type EditResult = 'made' | 'unchanged' | 'refused' | 'impossible';
 
-const idsOf = (items: readonly LayoutItem[]): string[] => items.map(({ id }) => id);
+/** Counts the edits of the page, to notice one that a listener makes in the midst of another. */
+let editsMade = 0;
 
-function outcomeOf(each: Change): Outcome {
-  const previous = each.board.read();
-  const { setup: now } = each.board.state;
-  const setup = { ...now, declared: each.declared ?? now.declared };
-  let next = viewOf(setup, each.after);
-  const missingFrom = (a: View, b: View): LayoutItem[] => {
-    const ids = indexById(b.layout);
-    return a.layout.filter(({ id }) => !ids.has(id));
-  };
-  // A new item is reported in its place, although its element comes later.
-  const newcomers = idsOf(missingFrom(next, previous));
-  if (newcomers.length) {
-    const expected = new Set([...(setup.expected ?? []), ...newcomers]);
-    next = viewOf({ ...setup, expected }, each.after);
+/**
+ * Makes an edit: the one way in which a layout is changed, recorded, saved and told of. `intend` is
+ * asked again if a listener edits first. `onSettled` runs before the page hears of the edit.
+ */
+export function commit(
+  board: EditedBoard,
+  intend: () => BoardIntent | undefined,
+  onSettled?: (result: EditResult) => void,
+): EditResult {
+  const plan = agreedPlan(board, intend);
+  if (typeof plan === 'string') {
+    onSettled?.(plan);
+    return plan;
   }
-  return {
-    ...each,
-    previous,
-    next,
-    added: missingFrom(next, previous),
-    gone: missingFrom(previous, next),
-  };
+
+  const { group } = board;
+  editsMade++;
+  applyEdit(plan, board.history);
+  for (const { board: changed } of plan.outcomes) {
+    changed.pass.redraw();
+    // Items that are shown in expectation of their elements are given up in the pass after this.
+    changed.pass.request();
+    changed.save(plan.ids);
+  }
+  for (const { board: changed } of plan.outcomes) changed.pass.notify();
+  onSettled?.('made');
+  for (const happening of plan.happenings) tell(happening, plan, group);
+  if (group) {
+    board.pass.refresh();
+    group.edited(plan);
+  }
+  board.pass.runDeferred();
+  return 'made';
 }
 
-/** An element may be gone when its entry is wanted back, so the record does not lean on markup. */
-function recordOf({ board, before, after, previous, next, added, gone }: Outcome): Change {
-  return {
-    board,
-    before: gone.length ? { ...before, written: previous.sheets } : before,
-    after: added.length ? { ...after, written: next.sheets } : after,
-    addedIds: idsOf(added),
-    goneIds: idsOf(gone),
+/** Undoes or redoes the last step of the board's history. Returns whether it did. */
+export function travel(board: EditedBoard, way: 'undo' | 'redo'): boolean {
+  const nextStep = (): Step<EditedBoard> | undefined =>
+    way === 'undo' ? board.history.previous : board.history.next;
+  const step = nextStep();
+  const intend = (): BoardIntent | undefined => {
+    if (!step || step !== nextStep()) return undefined;
+    const changes = step.changes.map((change) => ({
+      ...change,
+      board: change.board.group?.current(change.board) ?? change.board,
+    }));
+    return { kind: way, step: { ...step, changes } };
   };
+  return commit(board, intend) === 'made';
 }
 
-function tell(
+/** The plan, if it changes something and the page lets it. */
+function agreedPlan(
+  board: EditedBoard,
+  intend: () => BoardIntent | undefined,
+): BoardEdit | Exclude<EditResult, 'made'> {
+  const draft = (): BoardEdit | 'impossible' | 'unchanged' => {
+    const intent = intend();
+    const plan = intent && board.pass.hold(() => planEdit(board, intent));
+    if (!plan) return 'impossible';
+    return plan.outcomes.length ? plan : 'unchanged';
+  };
+  const plan = draft();
+  if (typeof plan === 'string') return plan;
+
+  const editsBefore = editsMade;
+  const permitted =
+    plan.outcomes.every((outcome) => emitChange('beforelayoutchange', plan, outcome)) &&
+    (board.group?.permits(plan) ?? true);
+  if (!permitted) return 'refused';
+  return editsMade === editsBefore ? plan : draft();
+}
+
+function tell(happening: Happening<EditedBoard>, plan: BoardEdit, group?: EditedGroup): void {
+  const nameOf = (board?: EditedBoard): string | null => (board && group?.nameOf(board)) ?? null;
+  if (happening.type === 'removed') {
+    const { board, item, to } = happening;
+    board.notifier.emit('itemremove', { item, to: nameOf(to) });
+  } else if (happening.type === 'added') {
+    const { board, item, from } = happening;
+    board.notifier.emit('itemadd', { item, from: nameOf(from) });
+  } else {
+    emitChange('layoutchange', plan, happening.outcome);
+  }
+}
+
+function emitChange(
   type: 'layoutchange' | 'beforelayoutchange',
-  { cause, ids }: Step,
-  outcome: Outcome,
+  { cause, ids }: BoardEdit,
+  { board, previous, next }: Outcome<EditedBoard>,
 ): boolean {
-  const { board, previous, next } = outcome;
-  const { state, responsive } = board;
+  const { state, responsive, notifier } = board;
   const { setup } = state;
-  return board.emit(type, {
+  return notifier.emit(type, {
     layout: next.layout,
     previous: previous.layout,
     cause,
@@ -93,80 +142,4 @@ function tell(
       layouts: () => (state.export(next, setup) as SavedResponsive).layouts,
     }),
   });
-}
-
-/**
- * Makes an edit: the one way in which a layout is changed, recorded, saved and told of. Returns
- * false if it was refused or changed nothing. `settled` runs before the page hears of the edit.
- */
-export function commit(step: Step, settled?: (refused: boolean) => void): boolean {
-  const { cause } = step;
-  const travels = cause === 'undo' || cause === 'redo';
-  const outcomes = step.changes
-    .map(outcomeOf)
-    .filter(
-      ({ board: { state }, previous, next }) =>
-        travels ||
-        !sameJson(previous.layout, next.layout) ||
-        (cause === 'reset' && !sameJson(state.export(previous), state.export(next))),
-    );
-  const { history, group } = step.changes[0].board;
-  const refused =
-    outcomes.length > 0 &&
-    !(
-      outcomes.every((outcome) => tell('beforelayoutchange', step, outcome)) &&
-      (group?.permits(step) ?? true)
-    );
-  if (refused || !outcomes.length) {
-    settled?.(refused);
-    return false;
-  }
-
-  if (travels) history[cause]();
-  else history.push({ ...step, changes: outcomes.map(recordOf) });
-  for (const { board, after, added } of outcomes) {
-    const { state } = board;
-    state.snapshot = after;
-    if (!added.length) continue;
-    state.configure({
-      expected: new Set([...(state.setup.expected ?? []), ...idsOf(added)]),
-    });
-  }
-  for (const { board } of outcomes) {
-    board.sync();
-    board.schedule();
-    board.intake.storage.edited(step.ids);
-  }
-  settled?.(false);
-
-  // An item may be renamed on its way, so in a transfer the other end is simply the other board.
-  const otherEnd = (board: Board, list: 'added' | 'gone'): string | null => {
-    const other = outcomes.find((each) => each.board !== board && each[list].length);
-    return other ? group!.nameOf(other.board) : null;
-  };
-  for (const { board, gone } of outcomes) {
-    for (const item of gone) board.emit('itemremove', { item, to: otherEnd(board, 'added') });
-  }
-  for (const { board, added } of outcomes) {
-    for (const item of added) board.emit('itemadd', { item, from: otherEnd(board, 'gone') });
-  }
-  for (const outcome of outcomes) tell('layoutchange', step, outcome);
-  group?.edited(step);
-  return true;
-}
-
-/** Undoes or redoes the last step of a history. */
-export function travel(history: Board['history'], cause: 'undo' | 'redo'): boolean {
-  const step = cause === 'undo' ? history.previous : history.next;
-  if (!step) return false;
-  const changes = step.changes.map(({ board: recorded, before, after, addedIds, goneIds }) => {
-    const board = recorded.group?.current(recorded) ?? recorded;
-    const [snapshot, leaving, returning] =
-      cause === 'undo' ? [before, addedIds, goneIds] : [after, goneIds, addedIds];
-    // An element that has come since must not keep its entry on the board.
-    const removed = new Set([...board.state.snapshot.removed, ...leaving!]);
-    for (const id of returning!) removed.delete(id);
-    return change(board, { ...snapshot, removed });
-  });
-  return commit({ cause, ids: step.ids, changes });
 }

@@ -8,8 +8,7 @@ import type {
   SavedResponsive,
   Size,
 } from '../core/model.js';
-
-export type EditCause = 'drag' | 'resize' | 'add' | 'update' | 'remove' | 'undo' | 'redo' | 'reset';
+import type { EditCause } from '../core/state/intents.js';
 
 export interface LayoutChangeDetail {
   layout: Layout;
@@ -87,37 +86,4 @@ export interface BoardEventMap {
   itemremove: CustomEvent<{ item: LayoutItem; to: string | null }>;
   itemselect: CustomEvent<{ ids: string[] }>;
   layouterror: CustomEvent<LayoutErrorDetail>;
-}
-
-/** A detail whose costly fields are given as functions. */
-export type LazyDetail<Detail> = { [Key in keyof Detail]: Detail[Key] | (() => Detail[Key]) };
-
-/**
- * Fires an event that does not bubble; false if it was cancelled. Each field of its detail is a
- * copy, made when first read: a drag among many items costs nothing for a layout nobody looks at.
- */
-export function fire(host: EventTarget, type: string, fields: object, extras?: object): boolean {
-  const detail = {};
-  for (const [key, field] of Object.entries(fields)) {
-    const settle = (value: unknown): unknown => {
-      // This fails, harmlessly, on a detail that was frozen before it was read.
-      Reflect.defineProperty(detail, key, { value, writable: true });
-      return value;
-    };
-    Object.defineProperty(detail, key, {
-      get: () => settle(structuredClone(typeof field === 'function' ? field() : field)),
-      set: settle,
-      enumerable: true,
-      configurable: true,
-    });
-  }
-  const cancelable = /^before|(start|over|drop)$/.test(type);
-  return host.dispatchEvent(Object.assign(new CustomEvent(type, { detail, cancelable }), extras));
-}
-
-/** Logs an error and fires `layouterror`. An error of the page's own code gets `fallback`. */
-export function report(host: Element, error: unknown, fallback: LayoutErrorCode = 'value'): void {
-  const { name, code, path = '', message = `${error}` } = Object(error);
-  console.error(`<${host.localName}> ${message}`);
-  fire(host, 'layouterror', { code: name === 'LayoutError' ? code : fallback, message, path });
 }

@@ -1,8 +1,7 @@
-import { boardsByHost } from './hosts.js';
 import type { Gap, RowHeight, Spacing } from './collect/settings.js';
 import type { LayoutStorage } from './storage/storage.js';
 import type { SavedBoard } from '../core/model.js';
-import { BoardElement } from './board-element.js';
+import { BoardElement, boardToRead } from './board-element.js';
 
 /**
  * A grid of items that a person drags and resizes.
@@ -34,12 +33,12 @@ export class GridBoard extends BoardElement {
   declare storage?: LayoutStorage<SavedBoard>;
 
   constructor() {
-    super(false);
+    super({ responsive: false });
   }
 
   /** The authored layout, in the saved format. */
   exportLayout(): SavedBoard {
-    return boardsByHost.get(this)!.export() as SavedBoard;
+    return boardToRead(this).export() as SavedBoard;
   }
 }
 

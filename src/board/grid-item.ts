@@ -1,10 +1,12 @@
 import { ReactiveElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import { boardOf, definedItem, itemElements } from './hosts.js';
 import { cellOf, findItem } from '../core/layout/cells.js';
 import type { Constraint } from '../core/layout/constraints.js';
 import type { Axis, Cell, Handle, JsonValue, LayoutItem } from '../core/model.js';
 import { fromJsonOrText, isNews, isOn, withAttributes } from '../dom/attributes.js';
-import type { Board } from './board.js';
+import { boardOf } from './directory.js';
+import { registerItem, registerItemClass } from './item-host.js';
+import type { BoardLink } from './links.js';
+import type { SettledState } from './settled-state.js';
 import { gridItemStyles } from './grid-item.styles.js';
 import { handleStyles } from '../dom/handles.styles.js';
 
@@ -66,7 +68,7 @@ export class GridItem extends ReactiveElement {
 
   static override get observedAttributes(): string[] {
     // The registry reads this as it defines a class, which tells boards what to create.
-    definedItem.Element ??= this;
+    registerItemClass(this);
     return [...super.observedAttributes, 'id', 'hidden', 'aria-label'];
   }
 
@@ -173,30 +175,29 @@ export class GridItem extends ReactiveElement {
   /** Functions that adjust or refuse its position or size, after the board's. */
   constraints?: readonly Constraint[];
 
-  #board?: Board;
+  #board?: BoardLink;
 
   constructor() {
     super();
-    itemElements.add(this);
+    registerItem(this);
   }
 
   /** Where it is now; undefined while it is not shown. */
   get cell(): Cell | undefined {
-    const board = boardOf(this);
-    board?.read();
-    const item = board?.shownItem(board.children.idOf(this));
+    const settled = this.#readBoard();
+    const item = settled?.shownItem(settled.idOf(this));
     return item && cellOf(item);
   }
 
   /** Its entry in the board's layout. */
   get entry(): LayoutItem | undefined {
-    const board = boardOf(this);
-    return board && structuredClone(findItem(board.read().layout, board.children.idOf(this)!));
+    const settled = this.#readBoard();
+    return settled && structuredClone(findItem(settled.view.layout, settled.idOf(this)!));
   }
 
   /** Focuses its tab stop. */
   override focus(options?: FocusOptions): void {
-    boardOf(this)?.affordances.wake(this);
+    boardOf(this)?.showControlsOf(this);
     super.focus(options);
   }
 
@@ -228,6 +229,13 @@ export class GridItem extends ReactiveElement {
     const root = super.createRenderRoot();
     root.append(document.createElement('slot'));
     return root;
+  }
+
+  /** Its board's state, brought up to date. */
+  #readBoard(): SettledState | undefined {
+    const board = boardOf(this);
+    board?.pass.refresh();
+    return board?.settled;
   }
 }
 

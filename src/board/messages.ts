@@ -1,6 +1,6 @@
 import type { Cell } from '../core/model.js';
 import { announce } from '../dom/announce.js';
-import type { Board } from './board.js';
+import type { SettledState } from './settled-state.js';
 
 /** What a message may speak of. `column` and `row` count from 1. */
 export interface MessageContext extends Cell {
@@ -40,21 +40,42 @@ const DEFAULTS = {
 /** Everything that is spoken. Each is text, or a function that returns it. */
 export type Messages = Record<keyof typeof DEFAULTS, Message>;
 
-export function labelOf(board: Board, id: string): string {
-  const element = board.children.items.get(id);
-  return element?.label || element?.getAttribute('aria-label') || id;
+interface SpeakerHost extends HTMLElement {
+  name?: string;
+  messages?: Partial<Messages>;
 }
 
-export function wordsFor(board: Board, key: keyof Messages, label: string, cell: Cell): string {
-  const { host, group } = board;
-  const message = host.messages?.[key] ?? DEFAULTS[key];
-  const { x, y, w, h } = cell;
-  const name = host.getAttribute('aria-label') ?? group?.nameOf(board) ?? host.name ?? 'the board';
-  return typeof message === 'function'
-    ? message({ label, x, y, w, h, column: x + 1, row: y + 1, board: name })
-    : message;
-}
+/** A board's words for screen readers. */
+export class Speaker {
+  readonly #host: SpeakerHost;
+  readonly #settled: Pick<SettledState, 'elements'>;
+  readonly #nameInGroup: () => string | null | undefined;
 
-export function say(board: Board, key: keyof Messages, label: string, cell: Cell): void {
-  announce(board.host.shadowRoot!, wordsFor(board, key, label, cell));
+  constructor(
+    host: SpeakerHost,
+    settled: Pick<SettledState, 'elements'>,
+    nameInGroup: () => string | null | undefined,
+  ) {
+    this.#host = host;
+    this.#settled = settled;
+    this.#nameInGroup = nameInGroup;
+  }
+
+  labelOf(id: string): string {
+    const element = this.#settled.elements.get(id);
+    return element?.label || element?.getAttribute('aria-label') || id;
+  }
+
+  wordsFor(key: keyof Messages, label: string, { x, y, w, h }: Cell): string {
+    const host = this.#host;
+    const message = host.messages?.[key] ?? DEFAULTS[key];
+    if (typeof message !== 'function') return message;
+    const board =
+      host.getAttribute('aria-label') ?? this.#nameInGroup() ?? host.name ?? 'the board';
+    return message({ label, x, y, w, h, column: x + 1, row: y + 1, board });
+  }
+
+  say(key: keyof Messages, label: string, cell: Cell): void {
+    announce(this.#host.shadowRoot!, this.wordsFor(key, label, cell));
+  }
 }

@@ -1,12 +1,11 @@
 import type { PropertyDeclarations } from 'lit';
-import { boardsByHost } from './hosts.js';
 import type { Gap, RowHeight, Spacing } from './collect/settings.js';
 import type { LayoutStorage } from './storage/storage.js';
 import { DEFAULT_BREAKPOINTS, sortBreakpoints, type Breakpoints } from '../core/breakpoints.js';
 import type { Derive } from '../core/layout/derive.js';
 import type { Layout, SavedResponsive } from '../core/model.js';
 import { withAttributes } from '../dom/attributes.js';
-import { BoardElement } from './board-element.js';
+import { BoardElement, boardToRead, boardToWrite } from './board-element.js';
 import type { LayoutInput } from './board-properties.js';
 
 /** One value, or one for each breakpoint: an object, JSON, or text such as `lg:12 md:10`. */
@@ -80,7 +79,7 @@ export class ResponsiveGrid extends BoardElement {
   declare storage?: LayoutStorage<SavedResponsive>;
 
   constructor() {
-    super(true);
+    super({ responsive: true });
   }
 
   /**
@@ -92,29 +91,28 @@ export class ResponsiveGrid extends BoardElement {
   }
 
   set layouts(input: LayoutInput) {
-    boardsByHost.get(this)!.intake.writeAll(input);
+    boardToWrite(this).writes.writeAll(input);
   }
 
   /** The breakpoint that is shown; null until the grid has been measured. */
   get breakpoint(): string | null {
-    const board = boardsByHost.get(this)!;
-    board.read();
-    return board.metrics || board.settings.forceBreakpoint ? board.state.setup.breakpoint : null;
+    const { metrics, settings, setup } = boardToRead(this).settled;
+    return metrics || settings.forceBreakpoint ? setup.breakpoint : null;
   }
 
   /** The names of the breakpoints, widest first. */
   get sortedBreakpoints(): string[] {
-    return sortBreakpoints(boardsByHost.get(this)!.settings.breakpoints!);
+    return sortBreakpoints(boardToRead(this).settled.settings.breakpoints!);
   }
 
   /** Writes the layout of one breakpoint. With null, it is derived again. */
   setLayout(breakpoint: string, layout: LayoutInput): void {
-    boardsByHost.get(this)!.intake.write(layout, breakpoint);
+    boardToWrite(this).writes.write(layout, breakpoint);
   }
 
   /** The authored layouts, in the saved format. */
   exportLayout(): SavedResponsive {
-    return boardsByHost.get(this)!.export() as SavedResponsive;
+    return boardToRead(this).export() as SavedResponsive;
   }
 }
 

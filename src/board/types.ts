@@ -1,10 +1,9 @@
 // The types that every entry with a board exports.
-export type { Drop } from './input/arrival.js';
+export type { Drop } from './input/scripted-drop.js';
 export type {
   ArrivalEvent,
   BoardEventMap,
   BreakpointChangeDetail,
-  EditCause,
   GestureDetail,
   GestureEndDetail,
   LayoutChangeDetail,
@@ -12,11 +11,12 @@ export type {
   WidthChangeDetail,
 } from './events.js';
 export type { Message, MessageContext, Messages } from './messages.js';
-export type { ItemType, Registry } from './draw/registry.js';
+export type { ItemType, Registry } from './collect/item-types.js';
 export type { Gap, RowHeight, Spacing } from './collect/settings.js';
-export type { Positioning, PositionStrategy } from './draw/placer.js';
+export type { Positioning, PositionStrategy } from './collect/positioning.js';
 export type { LayoutStorage } from './storage/storage.js';
 export type { Breakpoints } from '../core/breakpoints.js';
+export type { EditCause } from '../core/state/intents.js';
 export type * from '../core/types.js';
 export type { BoardElement, EntryChanges } from './board-element.js';
 export type { LayoutInput } from './board-properties.js';

@@ -200,9 +200,7 @@ export class BoxResize implements ReactiveController {
 /** See `resized`. */
 function pullOf(handle: Handle, axis: Axis | undefined, rtl: boolean): Point {
   const sign = (before: string, after: string): number =>
-    +handle.includes(after) - +handle.includes(before);
-  return {
-    x: axis === 'y' ? 0 : rtl ? sign('e', 'w') : sign('w', 'e'),
-    y: axis === 'x' ? 0 : sign('n', 's'),
-  };
+    Number(handle.includes(after)) - Number(handle.includes(before));
+  const across = rtl ? sign('e', 'w') : sign('w', 'e');
+  return { x: axis === 'y' ? 0 : across, y: axis === 'x' ? 0 : sign('n', 's') };
 }

@@ -6,13 +6,10 @@ import {
   type PropertyDeclarations,
   type TemplateResult,
 } from 'lit';
-import { travel } from '../board/commit.js';
 import type { BoardEventMap } from '../board/events.js';
-import { extensions } from '../board/extensions.js';
-import { startExcursion } from './excursion.js';
-import { Group, groupsByHost, type GroupChangeDetail } from './group.js';
+import { Group, type GroupChangeDetail } from './group.js';
 import { transfer, type Destination } from './transfer.js';
-import type { Registry } from '../board/draw/registry.js';
+import type { Registry } from '../board/collect/item-types.js';
 import type { LayoutStorage } from '../board/storage/storage.js';
 import type { Problem } from '../core/formats/layout-error.js';
 import type { SavedGroup } from '../core/model.js';
@@ -71,72 +68,82 @@ export class GridGroup extends LitElement {
 
   readonly #group: Group = new Group(this);
 
-  constructor() {
-    super();
-    extensions.excursion = startExcursion;
-  }
-
   /** Whether there is an edit to undo. */
   get canUndo(): boolean {
-    return !!this.#group.settledHistory.previous;
+    return !!this.#read().history.previous;
   }
 
   /** Whether there is an undone edit to redo. */
   get canRedo(): boolean {
-    return !!this.#group.settledHistory.next;
+    return !!this.#read().history.next;
   }
 
   /** Moves an item to a board as a drag would: to `x` and `y`, or else to the first free cell. Returns whether it did. */
   moveItem(id: string, destination: Destination): boolean {
-    return transfer(this.#group, id, destination);
+    return this.#edit((group) => transfer(group, id, destination), false);
   }
 
   /** Takes back the last edit of any board. Returns whether it did. */
   undo(): boolean {
-    return travel(this.#group.settledHistory, 'undo');
+    return this.#edit((group) => group.travel('undo'), false);
   }
 
   /** Makes the last undone edit again. Returns whether it did. */
   redo(): boolean {
-    return travel(this.#group.settledHistory, 'redo');
+    return this.#edit((group) => group.travel('redo'), false);
   }
 
   /** Returns every board to its default layout or its markup, as one edit. */
   reset(): boolean {
-    return this.#group.reset();
+    return this.#edit((group) => group.reset(), false);
   }
 
   /** Every board, in the saved format. */
   exportLayout(): SavedGroup {
-    return this.#group.export();
+    return this.#read().layouts.export();
   }
 
   /** Replaces the layouts of the boards that it names, and returns the repairs. Throws a `LayoutError`. */
   importLayout(input: unknown): Problem[] {
-    return this.#group.import(input);
+    return this.#edit((group) => {
+      const problems = group.layouts.import(input);
+      for (const board of group.boards.values()) board.pass.update();
+      return problems;
+    }, []);
   }
 
   /** Saves to storage now. Edits save by themselves; an import does not. */
   saveLayout(): void {
-    this.#group.read();
-    this.#group.storage.save();
+    this.#edit(({ storage }) => storage.save(), undefined);
   }
 
   /** @internal */
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    if (isNews(this, change)) groupsByHost.get(this)?.invalidate();
+    // Lit sets properties before this class has its fields.
+    if (change[0] && #group in this && isNews(this, change)) this.#group.invalidateTypes();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const result = await super.getUpdateComplete();
-    const boards = [...this.#group.boards.values()];
+    const boards = [...this.#read().boards.values()];
     await Promise.all(boards.map(({ host }) => host.updateComplete));
     return result;
   }
 
   protected override render(): TemplateResult {
     return html`<slot></slot>`;
+  }
+
+  /** The group, brought up to date. Every getter starts here. */
+  #read(): Group {
+    this.#group.pass.refresh();
+    return this.#group;
+  }
+
+  /** Every method that changes something starts here. See `UpdatePass.edit`. */
+  #edit<Result>(work: (group: Group) => Result, otherwise: Result): Result {
+    return this.#group.pass.edit(() => work(this.#group), otherwise);
   }
 }
 

@@ -6,7 +6,7 @@ import {
   type PropertyDeclarations,
   type TemplateResult,
 } from 'lit';
-import { Palette } from './palette.js';
+import { SourceInput } from './source-input.js';
 import type { JsonValue } from '../core/model.js';
 import { fromJsonOrText, isOn, withAttributes } from '../dom/attributes.js';
 import { sourceStyles, toolStyles } from './tools.styles.js';
@@ -74,7 +74,7 @@ export class GridSource extends LitElement {
 
   constructor() {
     super();
-    new Palette(this);
+    new SourceInput(this);
   }
 
   protected override render(): TemplateResult {

@@ -6,9 +6,7 @@ import {
   type PropertyDeclarations,
   type TemplateResult,
 } from 'lit';
-import { extensions } from '../board/extensions.js';
-import { Bin, discard } from './bins.js';
-import { startExcursion } from './excursion.js';
+import { Bin } from './bin.js';
 import { isOn, withAttributes } from '../dom/attributes.js';
 import { toolStyles, trashStyles } from './tools.styles.js';
 
@@ -55,8 +53,6 @@ export class GridTrash extends LitElement {
   constructor() {
     super();
     new Bin(this);
-    extensions.excursion = startExcursion;
-    extensions.discard = discard;
   }
 
   protected override render(): TemplateResult {

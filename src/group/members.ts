@@ -1,51 +1,61 @@
-import { LayoutError } from '../core/formats/layout-error.js';
-import { MAIN_BOARD } from '../core/formats/read-group.js';
-import { ancestorsOf } from '../dom/composed-tree.js';
-import type { Board } from '../board/board.js';
-import { boardOf, isItem, type ItemHost } from '../board/hosts.js';
-import { givenId } from '../board/collect/item-fields.js';
+import type { BoardLink } from '../board/links.js';
+import type { AbsentBoards } from './absent-boards.js';
+import { inheritedName, nameBoards } from './board-names.js';
 
-/** The items that an element is drawn inside, nearest first. */
-export const itemsAround = (element: Element): ItemHost[] =>
-  ancestorsOf(element).filter((each): each is ItemHost => isItem(each) && !!boardOf(each));
+/** The boards of a group, and their names. */
+export class Members {
+  /** In page order, as last collected. */
+  byName: ReadonlyMap<string, BoardLink> = new Map();
 
-/** Sorts by position in the page, also across shadow roots. */
-function inPageOrder(boards: Iterable<Board>): Board[] {
-  const lineage = (node: Node | undefined): Node[] =>
-    node ? [...lineage((node.getRootNode() as ShadowRoot).host), node] : [];
-  return [...boards].sort((first, second) => {
-    const [a, b] = [lineage(first.host), lineage(second.host)];
-    const at = a.findIndex((node, depth) => node !== b[depth]);
-    if (!a[at] || !b[at]) return a.length - b.length;
-    return a[at].compareDocumentPosition(b[at]) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-  });
-}
+  readonly #host: Element;
+  readonly #absent: Pick<AbsentBoards, 'keepState' | 'handOver'>;
+  readonly #boards = new Set<BoardLink>();
+  /** A board that has left keeps its name here, for the steps of the history that speak of it. */
+  readonly #names = new WeakMap<object, { name: string; nested: boolean }>();
+  #stale = false;
 
-/** The id of the item that a board with no name is nested in, within `group`. */
-export function inheritedName({ host }: Board, group: Element): string | undefined {
-  const [item] = itemsAround(host);
-  if (host.name || !item || !ancestorsOf(item).includes(group)) return undefined;
-  const parent = boardOf(item)!;
-  if (!givenId(item)) parent.read();
-  return givenId(item) || parent.children.idOf(item);
-}
+  constructor(host: Element, absent: Pick<AbsentBoards, 'keepState' | 'handOver'>) {
+    this.#host = host;
+    this.#absent = absent;
+  }
 
-/** Gives each board a name of its own. The result is in page order. */
-export function nameBoards(members: Iterable<Board>, group: Element): Map<string, Board> {
-  const ordered = inPageOrder(members);
-  const given = ordered.map((board) => board.host.name || inheritedName(board, group));
-  const taken = new Set(given);
-  const boards = new Map<string, Board>();
-  ordered.forEach((board, index) => {
-    const wanted = given[index];
-    let name = wanted ?? MAIN_BOARD;
-    if (!wanted || boards.has(name)) {
-      for (let copy = 2; taken.has(name); copy++) name = `${wanted ?? MAIN_BOARD}-${copy}`;
-      const cause = `another board is named "${wanted}"; this one is saved as "${name}"`;
-      if (wanted) board.fail(new LayoutError('duplicate-id', 'name', cause), true);
+  /** Also those that are yet to be named. */
+  get all(): BoardLink[] {
+    return [...this.#boards];
+  }
+
+  add(board: BoardLink): void {
+    this.#boards.add(board);
+    this.invalidate();
+  }
+
+  delete(board: BoardLink): void {
+    this.#boards.delete(board);
+    this.invalidate();
+  }
+
+  invalidate(): void {
+    this.#stale = true;
+  }
+
+  nameOf(board: object): string | null {
+    return this.#names.get(board)?.name ?? null;
+  }
+
+  /** Names the boards. One that has left leaves its layout, and one that is new gets what is kept. */
+  collect(): void {
+    if (!this.#stale) return;
+    this.#stale = false;
+    const before = this.byName;
+    this.byName = nameBoards(this.#boards, this.#host);
+    for (const [name, board] of before) {
+      if (!this.#boards.has(board)) this.#absent.keepState(name, board, this.#names.get(board)!);
     }
-    taken.add(name);
-    boards.set(name, board);
-  });
-  return boards;
+    for (const [name, board] of this.byName) {
+      if (before.get(name) === board) continue;
+      this.#names.set(board, { name, nested: !!inheritedName(board, this.#host) });
+      this.#absent.handOver(name, board);
+      board.pass.request();
+    }
+  }
 }

@@ -1,4 +1,4 @@
-import { boardsByHost } from '../board/hosts.js';
+import { boardBehind } from '../board/directory.js';
 import { toJson, type Props } from './data.js';
 
 /** Keeps an element's properties and listeners in step with the props of its component. */
@@ -10,7 +10,7 @@ export class Binding implements EventListenerObject {
   constructor(element: HTMLElement) {
     this.#element = element;
     // Server markup may have been running before React came to it, with nobody listening.
-    boardsByHost.get(element)?.notices.repeat();
+    boardBehind(element)?.repeatSizeEvents();
   }
 
   /** `handlers` are by event type. */

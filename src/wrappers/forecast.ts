@@ -1,5 +1,5 @@
 import { declare } from '../board/collect/item-fields.js';
-import type { ItemHost } from '../board/hosts.js';
+import type { ItemHost } from '../board/item-host.js';
 import { readSettings, type Settings } from '../board/collect/settings.js';
 import { BoardState } from '../core/state/board-state.js';
 import { readSheet, readSheets } from '../core/formats/read.js';
@@ -48,7 +48,7 @@ export function forecast(board: Props, responsive: boolean, children: Props[]): 
   }
   if (!complete && !listed.size) return;
 
-  const settings = readSettings(board, responsive, ignore);
+  const settings = readSettings(board, responsive, { hold: (work) => work(), fail: ignore });
   const { columns, maxRows, compact, collision, derive } = settings;
   const state = new BoardState();
   state.configure({ columns, maxRows, compact, collision, derive, defaults, declared });

@@ -39,12 +39,9 @@ export function toHints({ settings, layouts }: Forecast): Hints {
     const share = (whole: string, spare: number, count: number): string =>
       `(${whole} + ${spare}px)/${count}`;
     const col = share('100cqw', gap[0] - padding.left - padding.right, columns.get(name)!);
-    const row =
-      rowHeight === 'fit'
-        ? share('100cqh', gap[1] - padding.top - padding.bottom, rows)
-        : rowHeight === 'square'
-          ? `${col} + ${gap[1] - gap[0]}px`
-          : `${rowHeight + gap[1]}px`;
+    let row = `${col} + ${gap[1] - gap[0]}px`;
+    if (rowHeight === 'fit') row = share('100cqh', gap[1] - padding.top - padding.bottom, rows);
+    else if (rowHeight !== 'square') row = `${rowHeight + gap[1]}px`;
     const margins = [`${width} - ${leastWidth(name)}px`];
     if (index) margins.push(`${leastWidth(names[index - 1])}px - (${width})`);
     if (names.length > 1) board[`--gb-on${index}`] = `min(${margins})*1e6`;

@@ -3,7 +3,7 @@ import { readFields } from '../../core/formats/read.js';
 import type { Entry } from '../../core/model.js';
 import type { Declared } from '../../core/state/setup.js';
 import { isOn } from '../../dom/attributes.js';
-import type { ItemHost } from '../hosts.js';
+import type { ItemHost } from '../item-host.js';
 
 type Fields = Record<string, unknown>;
 
@@ -24,7 +24,7 @@ export const RULE_FIELDS = [
 ] as const;
 
 /** A bare attribute means "on" for these. */
-const SWITCHES = /^(movable|resizable|bounded|static|autoHeight)$/;
+const SWITCHES = ['movable', 'resizable', 'bounded', 'static', 'autoHeight'];
 
 /** Checks the fields of an element or a type. A bad one is handed to `fail` and left out. */
 export function readLoosely(
@@ -38,7 +38,7 @@ export function readLoosely(
     const value = (source as Fields)[key];
     // These two are false on every element that does not set them.
     if (value == null || ((key === 'static' || key === 'autoHeight') && !isOn(value))) continue;
-    given[key] = value === '' && SWITCHES.test(key) ? true : value;
+    given[key] = value === '' && SWITCHES.includes(key) ? true : value;
   }
   if (!Object.keys(given).length) return given;
   for (;;) {
@@ -68,7 +68,8 @@ export function declare(item: ItemHost, id: string, fail: (error: unknown) => vo
   const entry: Fields = placed ? { id, x: 0, y: 0 } : { id };
   let rules: Fields | undefined;
   for (const key in fields) {
-    ((ENTRY_FIELDS as readonly string[]).includes(key) ? entry : (rules ??= {}))[key] = fields[key];
+    if ((ENTRY_FIELDS as readonly string[]).includes(key)) entry[key] = fields[key];
+    else rules = { ...rules, [key]: fields[key] };
   }
   return {
     entry: entry as unknown as Entry,

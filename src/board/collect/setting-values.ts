@@ -12,8 +12,9 @@ export const toAmount: Check<number> = (value) => {
 export const wholeNumber =
   (least: number, most: number = Infinity): Check<number> =>
   (value) => {
-    const number = value === Infinity ? value : toAmount(value)!;
-    return number >= least && number <= most && !(number % 1) ? number : undefined;
+    const number = value === Infinity ? value : toAmount(value);
+    if (number === undefined || number !== Math.floor(number)) return undefined;
+    return number >= least && number <= most ? number : undefined;
   };
 
 export const oneOf =
@@ -39,11 +40,12 @@ export const toPadding: Check<Padding> = (value) => {
   if (pair) return { top: pair[1], right: pair[0], bottom: pair[1], left: pair[0] };
   const padding = { top: 0, right: 0, bottom: 0, left: 0 };
   const sides = Object.entries(value as object);
-  const valid = sides.every(
-    ([side, amount]) =>
-      Object.hasOwn(padding, side) && (padding[side as keyof Padding] = toAmount(amount)!) >= 0,
-  );
-  return valid && sides.length ? padding : undefined;
+  for (const [side, given] of sides) {
+    const amount = toAmount(given);
+    if (!Object.hasOwn(padding, side) || amount === undefined) return undefined;
+    padding[side as keyof Padding] = amount;
+  }
+  return sides.length ? padding : undefined;
 };
 
 /** Takes an object, or text such as `lg:12 md:10`, whose values all pass `check`. */
@@ -63,19 +65,26 @@ export const toNamed =
       : undefined;
   };
 
+/** How the page's functions are called, and where errors go. */
+export interface CallbackGuard {
+  /** Runs the page's code so that it cannot start a pass or an edit in the midst of ours. */
+  hold<Result>(work: () => Result): Result;
+  fail(error: unknown): void;
+}
+
 /** Wraps a function of the page. If it throws, that is reported, and `fallback` answers. */
 export const guarded =
   <Args extends unknown[], Result>(
     name: string,
     run: (...args: Args) => Result,
-    fail: (error: LayoutError) => void,
+    guard: CallbackGuard,
     fallback: (...args: Args) => Result,
   ): ((...args: Args) => Result) =>
   (...args) => {
     try {
-      return run(...args);
+      return guard.hold(() => run(...args));
     } catch (error) {
-      fail(new LayoutError('value', name, `${error}`));
+      guard.fail(new LayoutError('value', name, `${error}`));
       return fallback(...args);
     }
   };

@@ -30,9 +30,10 @@ import {
   toPair,
   wholeNumber,
   withMethod,
+  type CallbackGuard,
   type Check,
 } from './setting-values.js';
-import type { Positioning, PositionStrategy } from '../draw/placer.js';
+import type { Positioning, PositionStrategy } from './positioning.js';
 
 export type RowHeight = number | 'square' | 'fit';
 
@@ -85,17 +86,15 @@ export interface Settings {
   lazy: boolean;
 }
 
+export const DEFAULT_ROW_HEIGHT = 150;
+
 const DEFAULT_COLUMNS = new Map(Object.entries({ lg: 12, md: 10, sm: 6, xs: 4, xxs: 2 }));
 
 const toSelector: Check<string> = (value) =>
   value === '' || (typeof value === 'string' && isValidSelector(value)) ? value : undefined;
 
-/** Checks a board's properties. A bad one is handed to `fail`, and its default is used. */
-export function readSettings(
-  host: object,
-  responsive: boolean,
-  fail: (error: LayoutError) => void,
-): Settings {
+/** Checks a board's properties. A bad one is reported, and its default is used. */
+export function readSettings(host: object, responsive: boolean, guard: CallbackGuard): Settings {
   function read<T, Default = T>(name: string, check: Check<T>, fallback: Default): T | Default {
     const given = (host as Record<string, unknown>)[name];
     if (given == null) return fallback;
@@ -104,16 +103,16 @@ export function readSettings(
     const checked = check(isJson ? fromJsonOrText(given) : given);
     if (checked !== undefined) return checked;
     const text = typeof given === 'object' ? 'the given value' : `"${String(given)}"`;
-    fail(new LayoutError('attribute', attributeOf(name), `cannot use ${text}`));
+    guard.fail(new LayoutError('attribute', attributeOf(name), `cannot use ${text}`));
     return fallback;
   }
 
-  const named = responsive && read('breakpoints', toNamed(toAmount), undefined);
-  const breakpoints = named
-    ? Object.fromEntries(named)
-    : responsive
-      ? DEFAULT_BREAKPOINTS
-      : undefined;
+  function readBreakpoints(): Breakpoints {
+    const named = read('breakpoints', toNamed(toAmount), undefined);
+    return named ? Object.fromEntries(named) : DEFAULT_BREAKPOINTS;
+  }
+
+  const breakpoints = responsive ? readBreakpoints() : undefined;
   const names = breakpoints
     ? [...new Set([...sortBreakpoints(breakpoints), FALLBACK_BREAKPOINT])]
     : [UNNAMED];
@@ -138,7 +137,7 @@ export function readSettings(
     guarded(
       name,
       (layout: Layout, options: Options): Layout => [...arrange(layout, options)],
-      fail,
+      guard,
       (layout) => layout,
     );
 
@@ -165,7 +164,7 @@ export function readSettings(
     breakpoints,
     columns: byName((name) => cols(name) ?? inherit(DEFAULT_COLUMNS, name) ?? DEFAULT_COLS),
     sizing: byName((name) => ({
-      rowHeight: rowHeight(name) ?? 150,
+      rowHeight: rowHeight(name) ?? DEFAULT_ROW_HEIGHT,
       gap: gap(name) ?? [10, 10],
       padding: padding(name) ?? toPadding(gap(name) ?? 10)!,
     })),

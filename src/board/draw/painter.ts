@@ -1,48 +1,53 @@
 import { bottomOf } from '../../core/layout/cells.js';
-import { boardHeight, cellToRect, type Rect } from '../../core/layout/geometry.js';
+import { boardHeight, cellToRect, type Metrics, type Rect } from '../../core/layout/geometry.js';
 import type { Layout } from '../../core/model.js';
-import { motionOf } from '../../dom/glide.js';
+import type { Gesture } from '../../core/state/gesture.js';
 import { measureSpace, type Point } from '../../dom/space.js';
-import type { Activity, Board } from '../board.js';
-import type { Sight } from './placer.js';
+import type { ActiveGesture, SteeredGesture } from '../active-gesture.js';
+import { DEFAULT_ROW_HEIGHT } from '../collect/settings.js';
+import type { SettledState } from '../settled-state.js';
+import { ItemPlacer } from './item-placer.js';
+import type { ShadowTree } from './shadow-tree.js';
+import { Viewport } from './viewport.js';
+
+interface Needs {
+  tree: ShadowTree;
+  settled: Pick<SettledState, 'metrics' | 'settings' | 'sizing' | 'view' | 'shownItem'>;
+  active: Pick<ActiveGesture, 'current'>;
+  isInGroup(): boolean;
+  /** For a `positioning` of the page's own. */
+  hold(work: () => void): void;
+}
 
 /** Pixels that an empty board keeps to drop on. */
 const DROP_ROOM = 96;
 
-/** Decides what the stage shows: the layout at rest, or a gesture's preview. */
+/** Shows the layout at rest, or a gesture's preview. */
 export class Painter {
-  readonly sight: Sight = { first: 0, last: 0, grips: false, motion: { duration: 0, easing: '' } };
-  /** While set, the board keeps its height. */
-  heightHeld = false;
+  readonly viewport: Viewport;
 
-  readonly #board: Board;
+  readonly #needs: Needs;
+  readonly #placer: ItemPlacer;
   #painted?: Layout;
-  #paintedFor?: Activity;
+  #paintedFor?: SteeredGesture;
   #rows = 0;
+  #heightHeld = false;
 
-  constructor(board: Board) {
-    this.#board = board;
+  constructor(needs: Needs) {
+    this.#needs = needs;
+    this.viewport = new Viewport(needs.tree.ruler);
+    this.#placer = new ItemPlacer(needs.tree.slots);
   }
 
   /** Finds what can be seen. It reads layout, so call it before any write. */
-  look(toLocal: (client: Point) => Point = measureSpace(this.#board.stage.root)): void {
-    const style = getComputedStyle(this.#board.stage.ruler);
-    this.sight.motion = motionOf(style);
-    this.sight.grips = +style.getPropertyValue('--grid-handle-opacity') > 0;
+  look(toLocal: (client: Point) => Point = measureSpace(this.#needs.tree.root)): void {
+    this.viewport.readStyles();
     this.follow(toLocal);
   }
 
-  /** Finds the rows in the viewport, and reads no more than `toLocal` does. */
+  /** Finds the rows in view after the page has moved, and reads no more than `toLocal` does. */
   follow(toLocal: (client: Point) => Point): void {
-    const { rowHeight, gap, padding } = this.#board.metrics!;
-    const corner = toLocal({ x: 0, y: 0 }).y;
-    const across = toLocal({ x: innerWidth, y: 0 }).y - corner;
-    const down = toLocal({ x: 0, y: innerHeight }).y - corner;
-    const [first, last] = [Math.min, Math.max].map((pick) =>
-      Math.floor((corner + pick(0, across) + pick(0, down) - padding.top) / (rowHeight + gap[1])),
-    );
-    if (first !== this.sight.first || last !== this.sight.last) this.invalidate();
-    Object.assign(this.sight, { first, last });
+    if (this.viewport.findRows(toLocal, this.#needs.settled.metrics!)) this.invalidate();
   }
 
   invalidate(): void {
@@ -50,48 +55,63 @@ export class Painter {
   }
 
   paint(): void {
-    const { stage, metrics, settings, activity, state } = this.#board;
-    if (!metrics) return;
-    const layout = activity?.gesture.preview ?? state.view.shown;
-    const floating = activity?.rect && this.#floating(activity, activity.rect);
-    const refitted = stage.setUp(metrics, settings.positioning);
-    for (const [id, rect] of floating ?? []) stage.placer.float(id, rect);
-    const ruled = settings.showGrid === 'editing' ? !!activity : settings.showGrid;
-    stage.showCells(ruled ? metrics : undefined);
-    if (!refitted && layout === this.#painted && activity === this.#paintedFor) return;
-
-    stage.placer.place(layout, this.sight, !!activity?.byPointer, floating);
-    const { ids = [], target } = activity?.gesture ?? {};
-    const moving = new Set(target ? ids : []);
-    stage.showPlaceholders(moving.size ? layout.filter(({ id }) => moving.has(id)) : [], metrics);
-    // Were it to get shorter in a gesture, the page would scroll under the pointer.
-    this.#rows = Math.max(bottomOf(layout), settings.minRows, activity ? this.#rows : 0);
-    this.#painted = layout;
-    this.#paintedFor = activity;
-    const { classList } = stage.root;
-    classList.toggle('ruled', ruled);
-    stage.cover.classList.toggle('on', !!floating);
-    classList.toggle('fit', this.#board.sizing.rowHeight === 'fit');
-    this.fitHeight();
+    const { metrics } = this.#needs.settled;
+    if (metrics) this.#needs.hold(() => this.#paint(metrics));
   }
 
-  fitHeight(): void {
-    const { stage, metrics, settings, group, sizing } = this.#board;
-    if (this.heightHeld || !metrics) return;
-    // Rows that share the board's height cannot also decide it: with no CSS height they are 150.
-    const natural = sizing.rowHeight === 'fit' ? { ...metrics, rowHeight: 150 } : metrics;
-    const room = (settings.droppable || group) && !settings.readonly ? DROP_ROOM : 0;
-    const empty = !this.#board.state.view.shown.length;
-    stage.root.style.height = `${Math.max(boardHeight(this.#rows, natural), empty ? room : 0)}px`;
+  /** Until it is released, the board keeps its height. */
+  holdHeight(): void {
+    this.#heightHeld = true;
+  }
+
+  releaseHeight(): void {
+    this.#heightHeld = false;
+    this.#fitHeight();
+  }
+
+  #paint(metrics: Metrics): void {
+    const { tree, settled } = this.#needs;
+    const { positioning, showGrid, minRows } = settled.settings;
+    const steered = this.#needs.active.current;
+    const layout = steered?.gesture.preview ?? settled.view.shown;
+    const floating = steered?.rect && this.#floating(steered.gesture, steered.rect, metrics);
+    const refitted = this.#placer.setUp(metrics, positioning);
+    if (refitted) tree.setUp(metrics, { custom: typeof positioning === 'object' });
+    for (const [id, rect] of floating ?? []) this.#placer.float(id, rect);
+    const showsCells = showGrid === 'editing' ? !!steered : showGrid;
+    tree.showCells(showsCells ? metrics : undefined);
+    if (!refitted && layout === this.#painted && steered === this.#paintedFor) return;
+
+    this.#placer.place(layout, this.viewport, { onlyInView: !!steered?.byPointer, floating });
+    const moving = new Set(steered?.gesture.target ? steered.gesture.ids : []);
+    tree.showPlaceholders(moving.size ? layout.filter(({ id }) => moving.has(id)) : [], metrics);
+    // Were it to get shorter in a gesture, the page would scroll under the pointer.
+    this.#rows = Math.max(bottomOf(layout), minRows, steered ? this.#rows : 0);
+    this.#painted = layout;
+    this.#paintedFor = steered;
+    tree.setCovered(!!floating);
+    tree.setFit(settled.sizing.rowHeight === 'fit');
+    this.#fitHeight();
+  }
+
+  #fitHeight(): void {
+    const { tree, settled, isInGroup } = this.#needs;
+    if (this.#heightHeld || !settled.metrics) return;
+    const { metrics, settings, sizing, view } = settled;
+    // Rows that share the board's height cannot also decide it.
+    const rowHeight = sizing.rowHeight === 'fit' ? DEFAULT_ROW_HEIGHT : metrics.rowHeight;
+    const takesDrops = (settings.droppable || isInGroup()) && !settings.readonly;
+    const least = takesDrops && !view.shown.length ? DROP_ROOM : 0;
+    const height = Math.max(boardHeight(this.#rows, { ...metrics, rowHeight }), least);
+    tree.root.style.height = `${height}px`;
   }
 
   /** The selected items keep their offsets from the one under the pointer. */
-  #floating({ gesture }: Activity, rect: Rect): Map<string, Rect> {
-    const floating = new Map([[gesture.ids[0], rect]]);
-    const { metrics } = this.#board;
-    const lead = cellToRect(gesture.from, metrics!);
-    for (const id of gesture.ids.slice(1)) {
-      const own = cellToRect(this.#board.shownItem(id)!, metrics!);
+  #floating({ ids, from }: Gesture, rect: Rect, metrics: Metrics): Map<string, Rect> {
+    const floating = new Map([[ids[0], rect]]);
+    const lead = cellToRect(from, metrics);
+    for (const id of ids.slice(1)) {
+      const own = cellToRect(this.#needs.settled.shownItem(id)!, metrics);
       own.left += rect.left - lead.left;
       own.top += rect.top - lead.top;
       floating.set(id, own);

@@ -1,31 +1,58 @@
 import { inReadingOrder } from '../../core/layout/block.js';
+import { byRows } from '../../core/layout/cells.js';
 import type { Position } from '../../core/model.js';
 import { afterFrame } from '../../dom/after-frame.js';
-import type { Board } from '../board.js';
+import type { SettledState } from '../settled-state.js';
+import type { UpdatePass } from '../update-pass.js';
 
-/** Focuses an item now, or after the next frame if a framework has yet to render it. */
-export function focusItem(board: Board, id: string): void {
-  const focus = (): unknown => {
-    board.sync();
-    const item = board.children.items.get(id);
+interface Needs {
+  surface: HTMLElement;
+  settled: Pick<SettledState, 'view' | 'elements'>;
+  pass: Pick<UpdatePass, 'update'>;
+}
+
+/** Keeps a keyboard user's place on a board: where focus is, and what is scrolled into view. */
+export class BoardFocus {
+  readonly #needs: Needs;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+  }
+
+  /** Focuses an item now, or after the next frame if a framework has yet to render it. */
+  toItem(id: string): void {
+    if (!this.#tryItem(id)) afterFrame(() => this.#tryItem(id));
+  }
+
+  /** After a removal, focus goes to the item that is next in reading order. */
+  beside(position: Position, otherwise?: HTMLElement): void {
+    const rest = inReadingOrder(this.#needs.settled.view.shown);
+    const next = rest.find((item) => byRows(item, position) >= 0) ?? rest.at(-1);
+    if (next) this.toItem(next.id);
+    else if (otherwise) otherwise.focus({ preventScroll: true });
+    else this.#toEmptyBoard();
+  }
+
+  /** Scrolls to where a keyboard gesture is aimed, without waiting for anything to glide there. */
+  revealTarget(): void {
+    const placeholder = this.#needs.surface.querySelector('[part=placeholder]');
+    for (const animation of placeholder?.getAnimations() ?? []) animation.finish();
+    placeholder?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  #tryItem(id: string): boolean {
+    // The page may just have rendered its element.
+    this.#needs.pass.update();
+    const item = this.#needs.settled.elements.get(id);
     item?.focus({ preventScroll: true });
-    return item;
-  };
-  if (!focus()) afterFrame(focus);
-}
+    return !!item;
+  }
 
-/** A board takes focus only while it has to hold it, so that no click focuses it. */
-function focusEmpty({ stage: { root } }: Board): void {
-  root.tabIndex = -1;
-  root.onblur = () => root.removeAttribute('tabindex');
-  root.focus({ preventScroll: true });
-}
-
-/** After a removal, focus goes to the item that is next in reading order. */
-export function focusBeside(board: Board, { x, y }: Position, otherwise?: HTMLElement): void {
-  const rest = inReadingOrder(board.state.view.shown);
-  const next = rest.find((item) => (item.y - y || item.x - x) >= 0) ?? rest.at(-1);
-  if (next) focusItem(board, next.id);
-  else if (otherwise) otherwise.focus({ preventScroll: true });
-  else focusEmpty(board);
+  /** A board takes focus only while it has to hold it, so that no click focuses it. */
+  #toEmptyBoard(): void {
+    const { surface } = this.#needs;
+    surface.tabIndex = -1;
+    surface.onblur = () => surface.removeAttribute('tabindex');
+    surface.focus({ preventScroll: true });
+  }
 }

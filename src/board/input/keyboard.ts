@@ -1,165 +1,193 @@
-import type { ReactiveController } from 'lit';
-import { FIRST_CELL } from '../../core/model.js';
 import { allows } from '../../core/layout/rules.js';
+import { FIRST_CELL, type Axis, type LayoutItem } from '../../core/model.js';
+import type { GestureKind } from '../../core/state/intents.js';
 import { prepareAnnouncer } from '../../dom/announce.js';
 import { scrollToRest } from '../../dom/glide.js';
-import type { Board } from '../board.js';
-import { travel } from '../commit.js';
-import { extensions } from '../extensions.js';
-import { focusBeside } from './focus.js';
-import type { ItemHost } from '../hosts.js';
-import { Manipulation } from './manipulation.js';
-import { labelOf, say, type Messages } from '../messages.js';
-import { itemAt } from './pointer.js';
+import { whileConnected, type HostElement } from '../../dom/while-connected.js';
+import type { ActiveGesture } from '../active-gesture.js';
+import { editableItemAt } from '../directory.js';
+import type { ItemControls } from '../draw/item-controls.js';
+import type { Painter } from '../draw/painter.js';
+import type { EditMethods } from '../edit-methods.js';
+import type { ItemHost } from '../item-host.js';
+import type { Messages, Speaker } from '../messages.js';
+import type { SettledState } from '../settled-state.js';
+import type { UpdatePass } from '../update-pass.js';
+import type { BoardFocus } from './focus.js';
+import type { ItemGesture, Steering } from './item-gesture.js';
+import { directionOf, historyWayOf, isActivationKey, isDeletionKey } from './keys.js';
+import { MESSAGE_OF_WAY, travelByKey } from './keys.js';
+import type { Selection } from './selection.js';
 
-/** The columns and rows that an arrow key asks for. */
-export function directionOf(key: string, board: Board): [dx: number, dy: number] | undefined {
-  const is = (side: string): number => +(key === `Arrow${side}`);
-  const dx = board.metrics?.rtl ? is('Left') - is('Right') : is('Right') - is('Left');
-  const dy = is('Down') - is('Up');
-  return dx || dy ? [dx, dy] : undefined;
-}
-
-/** The way through the history that a key asks for. */
-function travelOf({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): 'undo' | 'redo' | undefined {
-  if (!(ctrlKey || metaKey) || !/^[zy]$/i.test(key)) return undefined;
-  return !shiftKey && /z/i.test(key) ? 'undo' : 'redo';
-}
-
-/** Undoes or redoes for a key that is pressed on no item. Returns whether anything changed. */
-export function travelByKey(board: Board, event: KeyboardEvent): boolean {
-  const way = travelOf(event);
-  if (!way || board.activity || event.defaultPrevented) return false;
-  event.preventDefault();
-  board.read();
-  if (!travel(board.history, way)) return false;
-  say(board, `${way}ne`, '', FIRST_CELL);
-  return true;
-}
-
-/** Scrolls to where a keyboard gesture is aimed, without waiting for anything to glide there. */
-export function reveal(board: Board): void {
-  const placeholder = board.stage.root.querySelector('[part=placeholder]');
-  for (const animation of placeholder?.getAnimations() ?? []) animation.finish();
-  placeholder?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+interface Needs {
+  host: HostElement;
+  surface: HTMLElement;
+  settled: SettledState;
+  active: Pick<ActiveGesture, 'current' | 'cancel'>;
+  pass: Pick<UpdatePass, 'update' | 'edit' | 'whenIdle'>;
+  painter: Pick<Painter, 'look' | 'paint'>;
+  controls: Pick<ItemControls, 'prepareForTab'>;
+  methods: Pick<EditMethods, 'travel'>;
+  selection: Selection;
+  speaker: Speaker;
+  focus: BoardFocus;
+  lift(steering: Steering): ItemGesture;
+  /** Removes the items, if the board has a bin. */
+  discard(ids: readonly string[]): void;
 }
 
 /** Moves, resizes and selects the focused item by keyboard. Keys inside content are left alone. */
-export class KeyboardInput implements ReactiveController {
-  readonly #board: Board;
-  #lifted?: Manipulation;
+export class KeyboardInput {
+  readonly #needs: Needs;
+  #lifted?: ItemGesture;
 
-  constructor(board: Board) {
-    this.#board = board;
-    board.host.addController(this);
-  }
-
-  hostConnected(): void {
-    const board = this.#board;
-    const { host } = board;
-    const cancel = (): void => this.#lifted?.cancel();
-    board.listen(host, 'focusin', () => prepareAnnouncer(host.shadowRoot!));
-    board.listen(host, 'focusout', cancel);
-    board.listen(window, 'pointerdown', cancel);
-    board.listen(host, 'keydown', (event) => {
-      const target = event.composedPath()[0] as Node;
-      if (target === board.stage.root && travelByKey(board, event)) focusBeside(board, FIRST_CELL);
-      const item = itemAt(event, board);
-      const onStop = target.parentNode === item?.shadowRoot;
-      const busy = board.activity && !this.#lifted;
-      if (!onStop || busy || event.altKey || event.defaultPrevented || !this.#press(event, item!))
-        return;
-      event.preventDefault();
-      event.stopPropagation();
+  constructor(needs: Needs) {
+    const { host, pass } = needs;
+    this.#needs = needs;
+    whileConnected(host, ({ view, listen }) => {
+      const cancel = (): void => {
+        const lifted = this.#lifted;
+        if (lifted) pass.whenIdle(() => lifted.cancel());
+      };
+      listen(host, 'focusin', () => prepareAnnouncer(host.shadowRoot!));
+      listen(host, 'focusout', cancel);
+      listen(view, 'pointerdown', cancel);
+      listen(host, 'keydown', (event) => this.#onKeyDown(event));
+      listen(view, 'keydown', ({ key }) => {
+        if (key === 'Tab') this.#beforeTab();
+      });
     });
   }
 
-  /** Returns whether the key was ours. */
-  #press(event: KeyboardEvent, element: ItemHost): boolean {
-    const { key, shiftKey, ctrlKey, metaKey, repeat } = event;
-    const board = this.#board;
-    board.sync();
-    const id = board.children.idOf(element)!;
-    const item = board.shownItem(id);
-    const drag = this.#lifted;
-    const command = ctrlKey || metaKey;
-    if (!item) return false;
-    const label = labelOf(board, id);
-    const speak = (message: keyof Messages): void =>
-      say(board, message, label, drag?.gesture.item ?? item);
+  #beforeTab(): void {
+    const { active, pass, controls } = this.#needs;
+    if (!active.current?.byPointer) active.cancel();
+    pass.update();
+    controls.prepareForTab();
+  }
 
-    const way = travelOf(event);
-    if (drag && (way || key === 'Escape')) {
-      drag.cancel();
+  #onKeyDown(event: KeyboardEvent): void {
+    const { host, surface, active, pass, focus } = this.#needs;
+    const target = event.composedPath()[0] as Node;
+    if (active.current && !this.#lifted) return;
+    if (target === surface && travelByKey(event, this.#needs)) focus.beside(FIRST_CELL);
+    const element = editableItemAt(event, host);
+    const isOnTabStop = element && target.parentNode === element.shadowRoot;
+    if (!isOnTabStop || event.altKey || event.defaultPrevented) return;
+    pass.update();
+    const taken = this.#lifted
+      ? this.#pressLifted(event, this.#lifted, element)
+      : this.#pressAtRest(event, element);
+    if (!taken) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  /** Returns whether the key was ours. */
+  #pressAtRest(event: KeyboardEvent, element: ItemHost): boolean {
+    const { settled, selection, discard } = this.#needs;
+    const { key } = event;
+    const item = settled.shownItem(settled.idOf(element));
+    if (!item) return false;
+    const way = historyWayOf(event);
+    if (way) {
+      this.#travel(way, element, item);
+      return true;
+    }
+    if (isActivationKey(key)) {
+      if (!event.repeat) this.#activate(event, item);
+      return true;
+    }
+    if (key === 'Escape' && selection.ids.length) {
+      selection.clear();
+      return true;
+    }
+    if (!isDeletionKey(key) || event.ctrlKey || event.metaKey) return false;
+    discard(selection.around(item.id));
+    return !settled.shownItem(item.id);
+  }
+
+  /** Returns whether the key was ours. */
+  #pressLifted(event: KeyboardEvent, lifted: ItemGesture, element: ItemHost): boolean {
+    const { key } = event;
+    if (key === 'Escape' || historyWayOf(event)) {
+      lifted.cancel();
       scrollToRest(element);
-    } else if (way) {
-      if (!travel(board.history, way)) return true;
-      speak(`${way}ne`);
-      if (element.isConnected) {
-        element.focus({ preventScroll: true });
-        scrollToRest(element);
-      } else focusBeside(board, item);
-    } else if (key === 'Escape') {
-      if (!board.selection.ids.length) return false;
-      board.selection.clear();
-    } else if (key === 'Enter' || key === ' ') {
-      if (repeat) return true;
-      if (drag) drag.end(false);
-      else if (board.settings.selectable && (shiftKey || command)) {
-        speak(board.selection.toggle(id) ? 'selected' : 'deselected');
-      } else if (this.#lift(id, label)) speak('lifted');
-    } else if (command) return false;
-    else if (drag) return this.#step(drag, key, shiftKey, speak);
-    else {
-      if (key === 'Delete' || key === 'Backspace')
-        extensions.discard?.(board, board.selection.around(id));
-      return !board.shownItem(id);
+      return true;
+    }
+    if (isActivationKey(key)) {
+      if (!event.repeat) lifted.drop();
+      return true;
+    }
+    if (event.ctrlKey || event.metaKey) return false;
+    return this.#step(lifted, key, event.shiftKey ? 'resize' : 'drag');
+  }
+
+  #travel(way: 'undo' | 'redo', element: ItemHost, item: LayoutItem): void {
+    const { methods, speaker, focus } = this.#needs;
+    const label = speaker.labelOf(item.id);
+    if (!methods.travel(way)) return;
+    speaker.say(MESSAGE_OF_WAY[way], label, item);
+    if (!element.isConnected) return focus.beside(item);
+    element.focus({ preventScroll: true });
+    scrollToRest(element);
+  }
+
+  #activate({ shiftKey, ctrlKey, metaKey }: KeyboardEvent, item: LayoutItem): void {
+    const { settled, selection } = this.#needs;
+    if (settled.settings.selectable && (shiftKey || ctrlKey || metaKey)) {
+      this.#say(selection.toggle(item.id) ? 'selected' : 'deselected', item);
+    } else {
+      this.#lift(item);
+    }
+  }
+
+  #lift(item: LayoutItem): void {
+    const { settled, speaker, painter } = this.#needs;
+    const { id } = item;
+    const label = speaker.labelOf(id);
+    const lifted = this.#needs.lift({
+      id,
+      pointer: null,
+      onEnd: ({ canceled }) => {
+        this.#lifted = undefined;
+        if (canceled) speaker.say('canceled', label, lifted.gesture.item);
+        else if (settled.shownItem(id)) speaker.say('dropped', label, lifted.gesture.item);
+      },
+    });
+    if (!lifted.begin(lifted.movable === 'none' ? 'resize' : 'drag')) return;
+    this.#lifted = lifted;
+    painter.paint();
+    speaker.say('lifted', label, item);
+  }
+
+  #step(lifted: ItemGesture, key: string, kind: GestureKind): boolean {
+    const { settled, painter, focus } = this.#needs;
+    const { gesture } = lifted;
+    const outside = kind === 'drag' ? lifted.outside : undefined;
+    if (outside?.press(key)) return true;
+    const direction = directionOf(key, settled.metrics);
+    if (!direction) return false;
+    painter.look();
+    const isAllowed = allows(this.#axisOf(lifted, kind), direction[0] ? 'x' : 'y');
+    if (isAllowed && lifted.begin(kind) && gesture.step(...direction, kind === 'resize')) {
+      this.#say(kind === 'resize' ? 'resized' : 'moved', gesture.item);
+      lifted.show(kind);
+      focus.revealTarget();
+    } else if (lifted.active && !outside?.pressAtEdge(key)) {
+      this.#say('blocked', gesture.item);
     }
     return true;
   }
 
-  #lift(id: string, label: string): boolean {
-    const board = this.#board;
-    const drag = new Manipulation(board, id, null);
-    drag.onEnd = (canceled) => {
-      this.#lifted = undefined;
-      if (canceled || board.shownItem(id))
-        say(board, canceled ? 'canceled' : 'dropped', label, drag.gesture.item);
-    };
-    if (!drag.begin(drag.movable === 'none' ? 'resize' : 'drag')) return false;
-    this.#lifted = drag;
-    board.painter.paint();
-    return true;
+  #axisOf({ gesture, movable, outside }: ItemGesture, kind: GestureKind): Axis {
+    if (kind === 'drag') return movable;
+    const isAloneAtHome = gesture.ids.length === 1 && !outside?.away;
+    return isAloneAtHome ? this.#needs.settled.resizeAxis(gesture.from) : 'none';
   }
 
-  #step(
-    drag: Manipulation,
-    key: string,
-    resizing: boolean,
-    speak: (message: keyof Messages) => void,
-  ): boolean {
-    const board = this.#board;
-    const { gesture, excursion } = drag;
-    if (!resizing && excursion?.press(key, false)) return true;
-    const direction = directionOf(key, board);
-    if (!direction) return false;
-    const kind = resizing ? 'resize' : 'drag';
-    const alone = gesture.ids.length < 2 && !excursion?.away;
-    const axis = !resizing
-      ? drag.movable
-      : alone
-        ? board.affordances.resizeAxis(gesture.from)
-        : 'none';
-    board.painter.look();
-    if (
-      allows(axis, direction[0] ? 'x' : 'y') &&
-      drag.begin(kind) &&
-      gesture.step(...direction, resizing)
-    ) {
-      speak(resizing ? 'resized' : 'moved');
-      drag.show(kind);
-      reveal(board);
-    } else if (drag.active && (resizing || !excursion?.press(key, true))) speak('blocked');
-    return true;
+  #say(message: keyof Messages, item: LayoutItem): void {
+    const { speaker } = this.#needs;
+    speaker.say(message, speaker.labelOf(item.id), item);
   }
 }

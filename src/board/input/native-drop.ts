@@ -1,67 +1,71 @@
-import type { ReactiveController } from 'lit';
-import { Arrival } from './arrival.js';
-import type { Board } from '../board.js';
-import { freeId } from '../editing.js';
+import { whileConnected, type HostElement } from '../../dom/while-connected.js';
+import type { SettledState } from '../settled-state.js';
+import type { UpdatePass } from '../update-pass.js';
+import type { DropPreview } from './drop-preview.js';
+
+interface Needs {
+  host: HostElement;
+  settled: Pick<SettledState, 'settings' | 'metrics'>;
+  pass: Pick<UpdatePass, 'refresh'>;
+  previewNewItem(): DropPreview;
+}
 
 /** Milliseconds without a `dragover` after which the drag is taken to be gone. */
 const SILENCE = 1500;
 
 /** Takes the browser's own drags: files, other windows and `draggable` elements. */
-export class NativeDrop implements ReactiveController {
-  readonly #board: Board;
-  #arrival?: Arrival;
+export class NativeDrop {
+  readonly #needs: Needs;
+  #preview?: DropPreview;
   #timer?: number;
   /** The element that was entered last. Leaving any other is a move within the board. */
   #entered?: EventTarget;
 
-  constructor(board: Board) {
-    this.#board = board;
-    board.host.addController(this);
-  }
-
-  hostConnected(): void {
-    const board = this.#board;
-    const { host } = board;
-    board.listen(host, 'dragenter', (event) => this.#over(event));
-    board.listen(host, 'dragover', (event) => this.#over(event));
-    board.listen(
-      host,
-      'dragleave',
-      (event) => event.composedPath()[0] === this.#entered && this.#leave(),
-    );
-    board.listen(window, 'dragend', () => this.#leave());
-    board.listen(host, 'drop', (event) => {
-      const arrival = this.#arrival;
-      if (arrival?.active && !event.defaultPrevented) {
-        event.preventDefault();
-        arrival.dataTransfer = event.dataTransfer;
-        arrival.land();
-      }
-      this.#leave();
+  constructor(needs: Needs) {
+    const { host } = needs;
+    this.#needs = needs;
+    whileConnected(host, ({ view, listen }) => {
+      listen(host, 'dragenter', (event) => this.#over(event));
+      listen(host, 'dragover', (event) => this.#over(event));
+      listen(host, 'dragleave', (event) => {
+        if (event.composedPath()[0] === this.#entered) this.#leave();
+      });
+      listen(host, 'drop', (event) => this.#drop(event));
+      listen(view, 'dragend', () => this.#leave());
+      // The board cancels the preview itself as it leaves.
+      return () => clearTimeout(this.#timer);
     });
   }
 
-  hostDisconnected(): void {
-    this.#leave();
-  }
-
   #over(event: DragEvent): void {
-    const board = this.#board;
-    const { droppable, readonly } = board.settings;
-    const target = (this.#entered = event.composedPath()[0]) as Element;
+    const { pass, settled, previewNewItem } = this.#needs;
+    pass.refresh();
+    const { droppable, readonly } = settled.settings;
+    const target = event.composedPath()[0] as Element;
+    this.#entered = target;
     // A nested board, a drop zone or a text field inside an item comes first.
-    const claimed = event.defaultPrevented || target.matches?.(':read-write,[type=file]');
-    if (!droppable || readonly || !board.metrics || claimed) return this.#leave();
-    if (!this.#arrival?.active) this.#arrival = new Arrival(board, { id: freeId(board) });
-    this.#arrival.dataTransfer = event.dataTransfer;
-    if (this.#arrival.follow({ x: event.clientX, y: event.clientY })) event.preventDefault();
+    const claimed = event.defaultPrevented || target.matches?.(':read-write, [type=file]');
+    if (!droppable || readonly || !settled.metrics || claimed) return this.#leave();
+    if (!this.#preview?.active) this.#preview = previewNewItem();
+    this.#preview.dataTransfer = event.dataTransfer;
+    if (this.#preview.follow({ x: event.clientX, y: event.clientY })) event.preventDefault();
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => this.#leave(), SILENCE);
   }
 
+  #drop(event: DragEvent): void {
+    const preview = this.#preview;
+    if (preview?.active && !event.defaultPrevented) {
+      event.preventDefault();
+      preview.dataTransfer = event.dataTransfer;
+      preview.drop();
+    }
+    this.#leave();
+  }
+
   #leave(): void {
     clearTimeout(this.#timer);
-    this.#arrival?.cancel();
-    this.#arrival = undefined;
+    this.#preview?.cancel();
+    this.#preview = undefined;
   }
 }

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { LayoutError } from '../../core/formats/layout-error.js';
-import { fire, report } from '../events.js';
+import { fire } from '../notify/notifier.js';
 
 /** Where layouts are kept. Either method may return a promise. */
 export interface LayoutStorage<Saved = unknown> {
@@ -19,6 +19,7 @@ interface Subject {
   export(): object;
   /** With `edited`, this is what was there at the start. Without, it replaces what is shown. True if it was news. */
   load(input: unknown, edited?: ReadonlySet<string>): boolean;
+  fail(error: unknown): void;
 }
 
 /** Milliseconds without an edit before an adapter is asked to save. */
@@ -207,6 +208,6 @@ export class Storage implements ReactiveController {
   #fail(error: unknown): void {
     const cause =
       error instanceof LayoutError ? error : new LayoutError('storage', 'storage', `${error}`);
-    report(this.#host, cause);
+    this.#subject.fail(cause);
   }
 }

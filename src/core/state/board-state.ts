@@ -6,14 +6,19 @@ import { BLANK, NO_SHEETS, widestOf, type Setup, type Snapshot } from './setup.j
 import { mapSheets, mergeSources } from './sheets.js';
 import { savedForm, viewOf, type View } from './view.js';
 
+const INITIAL_SETUP: Setup = { columns: new Map([[UNNAMED, DEFAULT_COLS]]), breakpoint: UNNAMED };
+
 /**
  * A board's layouts, as authored and as shown. Setting it up only ever changes what is shown.
  * The methods that take a layout say whether it was news, and not one of ours handed back.
  */
 export class BoardState {
-  #setup: Setup = { columns: new Map([[UNNAMED, DEFAULT_COLS]]), breakpoint: UNNAMED };
+  #setup: Setup = INITIAL_SETUP;
   #snapshot: Snapshot = BLANK;
   #view?: View;
+  /** The last view that was worked out, and whether the next one is being worked out now. */
+  #lastView?: View;
+  #resolving = false;
   #seen = false;
   #lastWrite: Sheets = NO_SHEETS;
 
@@ -33,8 +38,17 @@ export class BoardState {
 
   /** The same object until something changes. */
   get view(): View {
+    if (this.#view) return this.#view;
+    // A custom compactor may ask for the layout that it is helping to make.
+    if (this.#resolving) return this.#lastView ?? viewOf(INITIAL_SETUP, BLANK);
     this.#seen = true;
-    return (this.#view ??= viewOf(this.#setup, this.#snapshot));
+    this.#resolving = true;
+    try {
+      this.#view = this.#lastView = viewOf(this.#setup, this.#snapshot);
+      return this.#view;
+    } finally {
+      this.#resolving = false;
+    }
   }
 
   /** Until a view has been taken, no write can be one of ours handed back, and none is compared. */

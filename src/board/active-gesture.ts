@@ -1,0 +1,59 @@
+import type { Rect } from '../core/layout/geometry.js';
+import type { Gesture } from '../core/state/gesture.js';
+import type { SettledState } from './settled-state.js';
+
+/** A gesture that a board can preview, with the input that steers it. */
+export interface SteeredGesture {
+  readonly gesture: Gesture;
+  /** Where its first item is drawn, if not in its cell. */
+  readonly rect?: Rect;
+  /** A pointer repaints as the page scrolls, so items out of view can wait. */
+  readonly byPointer?: boolean;
+  cancel(): void;
+}
+
+/** Holds the one gesture that a board is previewing. */
+export class ActiveGesture {
+  readonly #settled: Pick<SettledState, 'settings' | 'setup'>;
+  readonly #whenIdle: (task: () => void) => void;
+  #active?: { steered: SteeredGesture; breakpoint: string };
+
+  constructor(
+    settled: Pick<SettledState, 'settings' | 'setup'>,
+    whenIdle: (task: () => void) => void,
+  ) {
+    this.#settled = settled;
+    this.#whenIdle = whenIdle;
+  }
+
+  get current(): SteeredGesture | undefined {
+    return this.#active?.steered;
+  }
+
+  begin(steered: SteeredGesture): void {
+    if (steered === this.current) return;
+    this.cancel();
+    this.#active = { steered, breakpoint: this.#settled.setup.breakpoint };
+  }
+
+  end(steered: SteeredGesture): void {
+    if (steered === this.current) this.#active = undefined;
+  }
+
+  /** The preview ends now. Its input, and so the page, hears of it once the board is idle. */
+  cancel(): void {
+    const steered = this.current;
+    this.#active = undefined;
+    if (steered) this.#whenIdle(() => steered.cancel());
+  }
+
+  /** Carries the gesture over to a new state, or cancels it if it makes no sense there. */
+  resolve(): void {
+    if (!this.#active) return;
+    const { steered, breakpoint } = this.#active;
+    const { settings, setup } = this.#settled;
+    if (breakpoint !== setup.breakpoint || settings.readonly || !steered.gesture.rebase()) {
+      this.cancel();
+    }
+  }
+}

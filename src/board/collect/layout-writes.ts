@@ -1,0 +1,164 @@
+import type { Problem } from '../../core/formats/layout-error.js';
+import { readSheet, readSheets } from '../../core/formats/read.js';
+import { completeSheet } from '../../core/layout/complete.js';
+import { UNNAMED, type Sheets } from '../../core/model.js';
+import type { BoardState } from '../../core/state/board-state.js';
+import { NO_SHEETS } from '../../core/state/setup.js';
+import type { ReportedPreviews } from './reported-previews.js';
+
+export interface LayoutProperties {
+  name?: string;
+  defaultLayout?: unknown;
+  defaultLayouts?: unknown;
+}
+
+interface Needs {
+  host: Element & LayoutProperties;
+  responsive: boolean;
+  state: BoardState;
+  clearHistory(): void;
+  requestPass(): void;
+  fail(error: unknown): void;
+}
+
+/** Lists repairs in one warning. */
+export function warnOfRepairs(host: Element, problems: readonly Problem[]): void {
+  if (!problems.length) return;
+  const some = problems.slice(0, 10).map(({ message }) => `\n${message}`);
+  console.warn(`<${host.localName}> made ${problems.length} repair(s):${some.join('')}`);
+}
+
+/** Takes in whole layouts: written, imported, stored or default. None of that is an edit. */
+export class LayoutWrites {
+  readonly #needs: Needs;
+  /** Writes wait for the next pass, so that properties may be set in any order. */
+  readonly #queued: ((problems: Problem[]) => void)[] = [];
+  #defaults: { input?: unknown; name?: string } = {};
+  #previews?: ReportedPreviews;
+
+  constructor(needs: Needs) {
+    this.#needs = needs;
+  }
+
+  collectDefaults(): void {
+    const { host, state } = this.#needs;
+    const input = host.defaultLayouts ?? host.defaultLayout;
+    if (input === this.#defaults.input && host.name === this.#defaults.name) return;
+    this.#defaults = { input, name: host.name };
+    this.#attempt((problems) => state.configure({ defaults: this.#readAll(input, problems) }));
+  }
+
+  collectWrites(): void {
+    for (const write of this.#queued.splice(0)) this.#attempt(write);
+  }
+
+  /** Writing one of these back changes nothing. They are those of the latest gesture. */
+  ignore(previews: ReportedPreviews): void {
+    this.#previews = previews;
+  }
+
+  /** Queues a write of every layout. */
+  writeAll(input: unknown): void {
+    this.#queue((problems) => this.writeSheets(this.#readAll(input, problems), problems));
+  }
+
+  /** Queues a write of one breakpoint's layout, by default the one that is shown. */
+  write(input: unknown, breakpoint?: string): void {
+    const { state, host, responsive } = this.#needs;
+    if (!responsive) return this.writeAll(input);
+    this.#queue((problems) => {
+      const sheets = readOne(input, host.name ?? breakpoint, problems);
+      this.#offer(sheets, problems, () =>
+        state.writeAt(breakpoint ?? state.setup.breakpoint, sheets.get(UNNAMED)),
+      );
+    });
+  }
+
+  /** Writes at once, and returns the repairs. Throws a `LayoutError`. */
+  import(input: unknown): Problem[] {
+    const problems: Problem[] = [];
+    // Unlike a write, an import of nothing is a mistake.
+    this.writeSheets(this.#readAll(input ?? `${input}`, problems), problems);
+    return problems;
+  }
+
+  /**
+   * Takes what storage holds, and returns whether it was news. With `edited`, it is what was there
+   * at the start; without, it replaces what is shown. Throws a `LayoutError`.
+   */
+  load(input: unknown, edited?: ReadonlySet<string>): boolean {
+    const { host, state } = this.#needs;
+    const problems: Problem[] = [];
+    const sheets = this.#readAll(input, problems);
+    warnOfRepairs(host, problems);
+    return this.took(edited ? state.load(sheets, edited) : state.adopt(sheets));
+  }
+
+  /** After a layout was offered: if it was news, the history no longer leads to it. */
+  took(news: boolean): boolean {
+    const { state, clearHistory, requestPass } = this.#needs;
+    // A board that is new to its group has no part in the group's history.
+    if (news && state.seen) clearHistory();
+    requestPass();
+    return news;
+  }
+
+  /** Writes every layout, and adds to `problems` what had to be repaired to fit the board. */
+  writeSheets(sheets: Sheets, problems: Problem[]): void {
+    const { state, responsive } = this.#needs;
+    this.#offer(sheets, problems, () =>
+      responsive || !sheets.size
+        ? state.write(sheets)
+        : state.writeAt(UNNAMED, sheets.get(UNNAMED)),
+    );
+  }
+
+  #offer(sheets: Sheets, problems: Problem[], write: () => boolean): void {
+    if (this.#previews?.has(sheets.get(UNNAMED)?.entries)) return;
+    if (!this.took(write())) return;
+    const { setup } = this.#needs.state;
+    for (const [key, sheet] of sheets) {
+      const cols = setup.columns.get(key || setup.breakpoint);
+      if (cols) {
+        completeSheet(sheet, { ...setup, cols }, problems);
+      } else {
+        const path = `layouts.${key}`;
+        problems.push({ code: 'breakpoint', path, message: `${path}: no such breakpoint; kept` });
+      }
+    }
+  }
+
+  #readAll(input: unknown, problems: Problem[]): Sheets {
+    const { responsive, host } = this.#needs;
+    return (responsive ? readSeveral : readOne)(input, host.name, problems);
+  }
+
+  #queue(write: (problems: Problem[]) => void): void {
+    this.#queued.push(write);
+    this.#needs.requestPass();
+  }
+
+  #attempt(work: (problems: Problem[]) => void): void {
+    const problems: Problem[] = [];
+    try {
+      work(problems);
+      warnOfRepairs(this.#needs.host, problems);
+    } catch (error) {
+      this.#needs.fail(error);
+    }
+  }
+}
+
+function readOne(input: unknown, name: string | undefined, problems: Problem[]): Sheets {
+  if (input == null) return NO_SHEETS;
+  const read = readSheet(input, name);
+  for (const problem of read.problems) problems.push(problem);
+  return new Map([[UNNAMED, read.sheet]]);
+}
+
+function readSeveral(input: unknown, name: string | undefined, problems: Problem[]): Sheets {
+  if (input == null) return NO_SHEETS;
+  const read = readSheets(input, name);
+  for (const problem of read.problems) problems.push(problem);
+  return read.sheets;
+}

@@ -1,0 +1,50 @@
+import type { Metrics } from '../../core/layout/geometry.js';
+import type { Cell } from '../../core/model.js';
+import { motionOf, type Motion } from '../../dom/glide.js';
+import type { Point } from '../../dom/space.js';
+
+/** The rows of a board that can be seen, and how the page has styled the items in them. */
+export class Viewport {
+  motion: Motion = { duration: 0, easing: '' };
+  /** The page shows the grips of handles at rest. */
+  showsGrips = false;
+
+  readonly #ruler: HTMLElement;
+  #firstRow = 0;
+  #lastRow = 0;
+
+  /** The `ruler` carries the styles that are read. */
+  constructor(ruler: HTMLElement) {
+    this.#ruler = ruler;
+  }
+
+  shows({ y, h }: Cell): boolean {
+    return y <= this.#lastRow && y + h > this.#firstRow;
+  }
+
+  readStyles(): void {
+    const style = getComputedStyle(this.#ruler);
+    this.motion = motionOf(style);
+    this.showsGrips = Number(style.getPropertyValue('--grid-handle-opacity')) > 0;
+  }
+
+  /** Reads no more layout than `toLocal` does. Returns whether other rows are now in view. */
+  findRows(toLocal: (client: Point) => Point, { rowHeight, gap, padding }: Metrics): boolean {
+    const { innerWidth, innerHeight } = this.#ruler.ownerDocument.defaultView ?? window;
+    // On a turned board, any corner of the window may be the highest.
+    const corners = [
+      { x: 0, y: 0 },
+      { x: innerWidth, y: 0 },
+      { x: 0, y: innerHeight },
+      { x: innerWidth, y: innerHeight },
+    ];
+    const rows = corners.map((corner) =>
+      Math.floor((toLocal(corner).y - padding.top) / (rowHeight + gap[1])),
+    );
+    const [first, last] = [Math.min(...rows), Math.max(...rows)];
+    const changed = first !== this.#firstRow || last !== this.#lastRow;
+    this.#firstRow = first;
+    this.#lastRow = last;
+    return changed;
+  }
+}

@@ -1,0 +1,32 @@
+// What the page's own rules say of a gesture.
+import type { Entry } from '../../core/model.js';
+import type { GestureOptions } from '../../core/state/gesture.js';
+import { toWords } from '../collect/item-fields.js';
+import { guarded, type CallbackGuard } from '../collect/setting-values.js';
+import { toConstraints } from '../collect/settings.js';
+import type { SettledState } from '../settled-state.js';
+
+export type Accept = string | readonly string[] | ((entry: Entry, from: string | null) => boolean);
+
+type Settled = Pick<SettledState, 'settings' | 'metrics' | 'elements'>;
+
+/** The constraints of the board and of the item. One that throws refuses the cell. */
+export function gestureOptions(id: string, settled: Settled, guard: CallbackGuard): GestureOptions {
+  const own = toConstraints(settled.elements.get(id)?.constraints) ?? [];
+  const constraints = [...settled.settings.constraints, ...own].map((constraint) =>
+    guarded('constraints', constraint, guard, () => false),
+  );
+  return { constraints, metrics: () => settled.metrics };
+}
+
+/** Whether a board takes an entry from the board of that name, or from none. */
+export function accepts(
+  accept: Accept | undefined,
+  entry: Entry,
+  from: string | null,
+  { settings, metrics }: Settled,
+): boolean {
+  if (settings.readonly || !metrics) return false;
+  if (typeof accept === 'function') return !!accept(structuredClone(entry), from);
+  return accept == null || toWords(accept).includes(entry.type!);
+}

@@ -1,0 +1,122 @@
+import { indexById } from '../layout/cells.js';
+import type { LayoutItem } from '../model.js';
+import { sameJson } from '../same-json.js';
+import type { History } from './history.js';
+import { propose } from './intents.js';
+import type { Change, EditCause, HasState, Intent, Proposal } from './intents.js';
+import type { RecordedChange, Step } from './intents.js';
+import type { Snapshot } from './setup.js';
+import { viewOf, type View } from './view.js';
+
+/** What a change does to its board. */
+export interface Outcome<Board> extends Change<Board> {
+  before: Snapshot;
+  previous: View;
+  next: View;
+  added: LayoutItem[];
+  gone: LayoutItem[];
+}
+
+/** Something that the page is told of. The other end of a transfer is `from` or `to`. */
+export type Happening<Board> =
+  | { type: 'removed'; board: Board; item: LayoutItem; to?: Board }
+  | { type: 'added'; board: Board; item: LayoutItem; from?: Board }
+  | { type: 'changed'; outcome: Outcome<Board> };
+
+export interface EditPlan<Board> extends Proposal<Board> {
+  /** For the boards that would really change. With none, the edit changes nothing. */
+  outcomes: readonly Outcome<Board>[];
+  /** In the order in which they are told. */
+  happenings: readonly Happening<Board>[];
+}
+
+/**
+ * Works out an edit, whoever asks for it: the new state of each board, and what happened. It changes
+ * nothing. `undefined` if the edit cannot be made.
+ */
+export function planEdit<Board extends HasState>(
+  board: Board,
+  intent: Intent<Board>,
+): EditPlan<Board> | undefined {
+  const proposal = propose(board, intent);
+  if (!proposal) return undefined;
+  const outcomes = proposal.changes.map(outcomeOf).filter((each) => matters(each, proposal.cause));
+  return { ...proposal, outcomes, happenings: happeningsOf(outcomes) };
+}
+
+/** Gives the boards their new states, and records the step. */
+export function applyEdit<Board extends HasState>(
+  { cause, ids, outcomes }: EditPlan<Board>,
+  history: History<Step<Board>>,
+): void {
+  if (cause === 'undo') history.undo();
+  else if (cause === 'redo') history.redo();
+  else history.push({ ids, changes: outcomes.map(recordOf) });
+  for (const { board, after, added } of outcomes) {
+    const { state } = board;
+    state.snapshot = after;
+    if (added.length) state.configure({ expected: expecting(state.setup.expected, added) });
+  }
+}
+
+const idsOf = (items: readonly LayoutItem[]): string[] => items.map(({ id }) => id);
+
+function expecting(ids: Iterable<string> = [], items: readonly LayoutItem[]): Set<string> {
+  return new Set([...ids, ...idsOf(items)]);
+}
+
+/** The entries of `view` that `other` lacks. */
+function onlyIn(view: View, other: View): LayoutItem[] {
+  const known = indexById(other.layout);
+  return view.layout.filter(({ id }) => !known.has(id));
+}
+
+function outcomeOf<Board extends HasState>(change: Change<Board>): Outcome<Board> {
+  const { state } = change.board;
+  const { view: previous, snapshot: before } = state;
+  const setup = { ...state.setup, declared: change.declared ?? state.setup.declared };
+  let next = viewOf(setup, change.after);
+  // A new item is reported in its place, although its element comes later.
+  const newcomers = onlyIn(next, previous);
+  if (newcomers.length) {
+    next = viewOf({ ...setup, expected: expecting(setup.expected, newcomers) }, change.after);
+  }
+  const added = onlyIn(next, previous);
+  return { ...change, before, previous, next, added, gone: onlyIn(previous, next) };
+}
+
+/** Undo, redo and reset may change nothing but a breakpoint that is not shown. */
+function matters({ board, previous, next }: Outcome<HasState>, cause: EditCause): boolean {
+  if (cause === 'undo' || cause === 'redo') return true;
+  if (!sameJson(previous.layout, next.layout)) return true;
+  return cause === 'reset' && !sameJson(board.state.export(previous), board.state.export(next));
+}
+
+function happeningsOf<Board>(outcomes: readonly Outcome<Board>[]): Happening<Board>[] {
+  // An item may be renamed on its way, so in a transfer the other end is simply the other board.
+  const otherEnd = (board: Board, list: 'added' | 'gone'): Board | undefined =>
+    outcomes.find((each) => each.board !== board && each[list].length > 0)?.board;
+  const happenings: Happening<Board>[] = [];
+  for (const { board, gone } of outcomes) {
+    const to = otherEnd(board, 'added');
+    for (const item of gone) happenings.push({ type: 'removed', board, item, to });
+  }
+  for (const { board, added } of outcomes) {
+    const from = otherEnd(board, 'gone');
+    for (const item of added) happenings.push({ type: 'added', board, item, from });
+  }
+  for (const outcome of outcomes) happenings.push({ type: 'changed', outcome });
+  return happenings;
+}
+
+/** An element may be gone when its entry is wanted back, so the record does not lean on markup. */
+function recordOf<Board>(outcome: Outcome<Board>): RecordedChange<Board> {
+  const { board, before, after, previous, next, added, gone } = outcome;
+  return {
+    board,
+    before: gone.length ? { ...before, written: previous.sheets } : before,
+    after: added.length ? { ...after, written: next.sheets } : after,
+    addedIds: idsOf(added),
+    goneIds: idsOf(gone),
+  };
+}

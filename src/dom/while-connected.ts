@@ -1,0 +1,43 @@
+import type { ReactiveControllerHost } from 'lit';
+
+export type HostElement = HTMLElement & ReactiveControllerHost;
+
+/** One stay of an element in a document. */
+export interface Connection {
+  /** The window of that document, which need not be the one that this script runs in. */
+  readonly view: Window & typeof globalThis;
+  /** Listens until the element leaves. On the window it captures, so that nothing can stop it. */
+  listen<Type extends keyof WindowEventMap>(
+    target: EventTarget,
+    type: Type,
+    listener: (event: WindowEventMap[Type]) => unknown,
+  ): void;
+}
+
+/** Runs `setUp` whenever the element enters a document, and what that returns when it leaves. */
+export function whileConnected(
+  host: HostElement,
+  setUp: (connection: Connection) => (() => void) | void,
+): void {
+  let undos: (() => void)[] = [];
+  host.addController({
+    hostConnected(): void {
+      const view = host.ownerDocument.defaultView ?? window;
+      const tearDown = setUp({
+        view,
+        listen(target, type, listener): void {
+          const capture = target === view;
+          target.addEventListener(type, listener as EventListener, capture);
+          undos.push(() => target.removeEventListener(type, listener as EventListener, capture));
+        },
+      });
+      if (tearDown) undos.push(tearDown);
+    },
+    hostDisconnected(): void {
+      // Tearing down may run the page's code, which may connect the element again.
+      const due = undos;
+      undos = [];
+      for (const undo of due) undo();
+    },
+  });
+}

@@ -1,5 +1,5 @@
 import { applyBlocks, copyBlocks, inReadingOrder, toBlocks, type Block } from './block.js';
-import { boundsOf, cellOf, clamp, sameCell, samePosition, sharesRows } from './cells.js';
+import { bottomOf, boundsOf, cellOf, clamp, sameCell, samePosition, sharesRows } from './cells.js';
 import { separate, settle, type Grid } from './compact.js';
 import { flowInto } from './flow.js';
 import { MAX_ROWS, type Cell, type Layout, type Position } from '../model.js';
@@ -113,6 +113,19 @@ export function createMover(
     return applyWithinRows(layout, blocks, grid);
   };
 
+  /** `cell` is where pushing would bring the movers. */
+  const slide = (wanted: Cell, cell: Cell): Block[] | undefined => {
+    if (!slider) return undefined;
+    const at = (aim: Cell): Block[] | undefined =>
+      trade(slider.partnerAt(aim)) ?? slider.slide(aim, cell.y);
+    const staysInRow = !arriving && cell.y === home.y;
+    const blocks = at(wanted) ?? (staysInRow && wanted.y !== home.y ? at(cell) : undefined);
+    if (!blocks || !staysInRow || bottomOf(blocks) <= bottomOf(layout)) return blocks;
+    // A tall item that slides onto a stack of short ones can cost more rows than pushing does.
+    const pushed = push(cell);
+    return pushed && bottomOf(pushed) < bottomOf(blocks) ? pushed : blocks;
+  };
+
   return (target) => {
     const wanted: Cell = {
       ...home,
@@ -122,7 +135,7 @@ export function createMover(
     const isHome = (cell: Cell): boolean => !arriving && samePosition(cell, home);
     if (isHome(wanted)) return layout;
     const cell = falls ? restingPlace(others, wanted, grid) : wanted;
-    const slid = slider && apply(trade(slider.partnerAt(wanted)) ?? slider.slide(wanted, cell.y));
+    const slid = apply(slide(wanted, cell));
     if (slid) return slid;
     const tradeAt = (at: Cell): Block[] | undefined =>
       tradesAt(home, at, grid) ? trade(at) : undefined;

@@ -1,5 +1,5 @@
 import type { Block } from '../block.js';
-import { clamp } from '../cells.js';
+import { clamp, overlaps, sharesRows } from '../cells.js';
 import type { Cell } from '../../model.js';
 
 /** The blocks that start on one row and are side by side, with no wall between them. */
@@ -37,6 +37,16 @@ export function rowAt(blocks: readonly Block[], cell: Cell, cols: number): Row |
     else return undefined;
   }
   return { blocks: crossing.filter(({ x }) => x >= start && x < end), start, end };
+}
+
+/** The nearest cell in the same rows that is clear of fixed blocks; else `cell` itself. */
+export function besideFixed(blocks: readonly Block[], cell: Cell, cols: number): Cell {
+  const fixed = blocks.filter((block) => block.fixed && sharesRows(block, cell));
+  const isClear = (at: Cell): boolean =>
+    at.x >= 0 && at.x + at.w <= cols && !fixed.some((block) => overlaps(block, at));
+  const columns = [cell.x, ...fixed.flatMap(({ x, w }) => [x - cell.w, x + w])];
+  columns.sort((a, b) => Math.abs(a - cell.x) - Math.abs(b - cell.x) || a - b);
+  return columns.map((x) => ({ ...cell, x })).find(isClear) ?? cell;
 }
 
 /**

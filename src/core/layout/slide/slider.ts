@@ -2,10 +2,14 @@ import { copyBlocks, type Block } from '../block.js';
 import { bottomOf, boundsOf, overlaps, sharesColumns } from '../cells.js';
 import { separate, settle, type Grid } from '../compact.js';
 import type { Cell, Layout, Position } from '../../model.js';
-import { middleOf, nearestSlot, openSlot, rowAt, staysBefore, type Slot } from './row.js';
+import { besideFixed, middleOf, nearestSlot, openSlot, rowAt, staysBefore, type Slot } from './row.js';
 import { slideBetween } from './selection.js';
 import { shiftAside, takeColumns } from './shift.js';
-import { equalUnder, exchangeColumns, tradeAll } from './trade.js';
+import { equalUnder, exchangeColumns, tradeStretches } from './trade.js';
+
+/** Of two arrangements, the one that takes fewer rows; else the first. */
+const lowerOf = (a?: Block[], b?: Block[]): Block[] | undefined =>
+  !a || (b && bottomOf(b) < bottomOf(a)) ? b : a;
 
 /**
  * Solves a move by sliding or trading. It looks at the layout as the person saw it at the start,
@@ -33,7 +37,7 @@ export class Slider {
   /** The place of the item that a single mover trades with when it is aimed at `wanted`. */
   partnerAt(wanted: Cell): Cell | undefined {
     const home = this.#home;
-    const cell = { ...wanted, y: this.#rowFor(wanted) };
+    const cell = this.#cellFor(wanted);
     const partner = equalUnder(this.#others, cell);
     if (!partner || partner.y !== home.y) return partner;
     const row = rowAt(this.#others, home, this.#grid.cols);
@@ -52,13 +56,14 @@ export class Slider {
     const { compact } = this.#grid;
     // These push sideways as it is.
     if (compact === 'horizontal' || compact === 'flow') return undefined;
-    const cell = { ...wanted, y: this.#rowFor(wanted) };
+    const cell = this.#cellFor(wanted);
     const movers = this.#moversAt(cell);
     const met = this.#others.filter(
       (block) => overlaps(block, cell) && movers.some((mover) => overlaps(block, mover)),
     );
     // In free columns of its own row, pushing might put it under what rises into the gap.
-    if (!met.length && wanted.y === this.#home.y) return this.#arrange(cell, []);
+    const isAlongRow = wanted.y === this.#home.y || cell.x !== wanted.x;
+    if (!met.length && isAlongRow) return this.#arrange(cell, []);
     if (met.every((block) => block.fixed)) return undefined;
     const blocks = this.#isSolid ? this.#slideSolid(cell) : this.#slideScattered(cell);
     if (!blocks || cell.y === this.#home.y) return blocks;
@@ -66,6 +71,13 @@ export class Slider {
     const { y } = boundsOf(blocks.slice(this.#others.length));
     const allowed = Math.max(Math.abs(pushedTo - wanted.y), Math.abs(cell.y - wanted.y));
     return y !== this.#home.y && Math.abs(y - wanted.y) <= allowed ? blocks : undefined;
+  }
+
+  /** The cell that is meant. On its way along its own row, an item does not dip under a static. */
+  #cellFor(wanted: Cell): Cell {
+    const cell = { ...wanted, y: this.#rowFor(wanted) };
+    if (cell.y !== this.#home.y || !this.#isSolid) return cell;
+    return besideFixed(this.#others, cell, this.#grid.cols);
   }
 
   /** The row that is meant by `wanted`: a hand does not keep to one exactly. */
@@ -107,18 +119,25 @@ export class Slider {
     };
     const shifted = shiftAside(others, cell, { cols, goesLeft });
     if (shifted) return this.#arrange(cell, shifted);
-    return slot && this.#slideRowOnly(slot, cell);
+    if (slot) return this.#slideRowOnly(slot, cell);
+    return home && this.#tradeAlongRow(cell);
+  }
+
+  #tradeAlongRow(cell: Cell): Block[] | undefined {
+    const trade = tradeStretches(this.#others, this.#home, cell, this.#grid.cols);
+    return trade && this.#arrange({ x: trade.x, y: cell.y }, trade.changed);
   }
 
   /** For a row with items of unlike heights: it slides, and what is under it gives way. */
-  #slideRowOnly({ x, before, after }: Slot, cell: Cell): Block[] {
+  #slideRowOnly({ x, before, after }: Slot, cell: Cell): Block[] | undefined {
     const slot = { x, before: copyBlocks(before), after: copyBlocks(after) };
     openSlot(slot, cell.w);
     const blocks = this.#arrange(cell, [...slot.before, ...slot.after]);
-    if (cell.y !== this.#home.y || bottomOf(blocks) <= bottomOf(this.#layout)) return blocks;
-    const exchanged =
-      tradeAll(this.#others, this.#home, cell) ?? exchangeColumns(this.#others, this.#home, x);
-    return exchanged ? this.#arrange(cell, exchanged) : blocks;
+    const rows = bottomOf(this.#layout);
+    if (cell.y !== this.#home.y || bottomOf(blocks) <= rows) return blocks;
+    const exchanged = exchangeColumns(this.#others, this.#home, x);
+    const ways = [blocks, this.#tradeAlongRow(cell), exchanged && this.#arrange(cell, exchanged)];
+    return ways.reduce(lowerOf);
   }
 
   #slideScattered(aimed: Cell): Block[] | undefined {

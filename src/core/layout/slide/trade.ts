@@ -1,6 +1,7 @@
 import { inReadingOrder, type Block } from '../block.js';
 import { boundsOf, overlaps, sharesColumns } from '../cells.js';
 import type { Cell } from '../../model.js';
+import { coversRow, isWall, nearestSlot, openSlot } from './row.js';
 
 const isWithinColumns = (inner: Cell, outer: Cell): boolean =>
   inner.x >= outer.x && inner.x + inner.w <= outer.x + outer.w;
@@ -23,14 +24,46 @@ export function equalUnder(blocks: readonly Block[], cell: Cell): Block | undefi
   return under.some((block) => block !== equal && isWithin(block, cell)) ? undefined : equal;
 }
 
+/** The blocks that have other columns after a trade, as copies, and the column of the mover. */
+export interface Trade {
+  x: number;
+  changed: Block[];
+}
+
 /**
- * Sends all that lies under `cell` to `home`. Returns copies of those blocks, or `undefined` if one
- * sticks out of the cell.
+ * Along one row, exchanges the blocks that `cell` meets with an equally wide stretch around `home`.
+ * That also works across a wall, which nothing can slide past. `undefined` if every such stretch
+ * would cut a block in two.
  */
-export function tradeAll(blocks: readonly Block[], home: Cell, cell: Cell): Block[] | undefined {
-  const under = blocks.filter((block) => overlaps(block, cell));
-  if (overlaps(home, cell) || !under.every((block) => isWithin(block, cell))) return undefined;
-  return under.map((block) => ({ ...block, x: block.x + home.x - cell.x }));
+export function tradeStretches(
+  blocks: readonly Block[],
+  home: Cell,
+  cell: Cell,
+  cols: number,
+): Trade | undefined {
+  const crossing = blocks.filter((block) => coversRow(block, cell.y)).sort((a, b) => a.x - b.x);
+  const blocksIn = (stretch: Cell): Block[] | undefined => {
+    const met = crossing.filter((block) => sharesColumns(block, stretch));
+    const canGo = (block: Block): boolean =>
+      !isWall(block, cell.y) && isWithinColumns(block, stretch);
+    return met.every(canGo) ? met : undefined;
+  };
+  const there = boundsOf([cell, ...crossing.filter((block) => sharesColumns(block, cell))]);
+  const leaving = blocksIn(there);
+  if (!leaving) return undefined;
+  const first = Math.max(0, home.x + home.w - there.w);
+  for (let x = Math.min(home.x, cols - there.w); x >= first; x--) {
+    const here = { ...there, x };
+    const coming = sharesColumns(here, there) ? undefined : blocksIn(here);
+    if (!coming) continue;
+    const shifted = (block: Block, by: number): Block => ({ ...block, x: block.x + by });
+    const companions = coming.map((block) => shifted(block, there.x - here.x));
+    const slot = nearestSlot({ blocks: companions, start: there.x, end: there.x + there.w }, cell)!;
+    openSlot(slot, cell.w);
+    const sentHome = leaving.map((block) => shifted(block, here.x - there.x));
+    return { x: slot.x, changed: [...companions, ...sentHome] };
+  }
+  return undefined;
 }
 
 /**

@@ -2,7 +2,7 @@ import { applyBlocks, copyBlocks, inReadingOrder, toBlocks, type Block } from '.
 import { bottomOf, boundsOf, cellOf, clamp, sameCell, samePosition, sharesRows } from './cells.js';
 import { separate, settle, type Grid } from './compact.js';
 import { flowInto } from './flow.js';
-import { MAX_ROWS, type Cell, type Layout, type Position } from '../model.js';
+import { MAX_ROWS, type Cell, type Layout, type LayoutItem, type Position } from '../model.js';
 import { Occupancy } from './occupancy.js';
 import { nearestRest, sideways } from './skyline.js';
 import { Slider } from './slide/slider.js';
@@ -28,6 +28,16 @@ export function applyWithinRows(
 function tradesAt(home: Cell, cell: Cell, { collision }: Grid): boolean {
   const beside = cell.y === home.y && Math.abs(cell.x - home.x) === home.w;
   return collision === 'swap' || (collision === 'push' && beside);
+}
+
+/** The item that trades places with one that is aimed at `cell` from outside of `layout`. */
+export function partnerAmong(layout: Layout, cell: Cell, grid: Grid): LayoutItem | undefined {
+  const partnerAt = (place?: Cell): LayoutItem | undefined =>
+    place && layout.find((item) => sameCell(item, place) && !item.static);
+  if (grid.collision === 'swap') return partnerAt(cell);
+  if (grid.collision !== 'slide') return undefined;
+  const outsider: Block = { ...cellOf(cell), y: bottomOf(layout), fixed: false, index: -1 };
+  return partnerAt(new Slider(layout, [outsider], toBlocks(layout), grid).partnerAt(cell));
 }
 
 /** Where `cell` would come to rest among blocks that are at rest. Infinite when nowhere. */

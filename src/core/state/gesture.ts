@@ -3,10 +3,11 @@ import { bottomOf, cellOf, findItem, sameCell, samePosition } from '../layout/ce
 import { applyConstraints, aspectRatio, type Constraint } from '../layout/constraints.js';
 import { LayoutError } from '../formats/layout-error.js';
 import type { Metrics } from '../layout/geometry.js';
-import type { Cell, Entry, Handle, Layout, LayoutItem } from '../model.js';
+import type { Axis, Cell, Entry, Handle, Layout, LayoutItem } from '../model.js';
 import { toNewcomer } from '../layout/place.js';
+import { freedomOf } from '../layout/rules.js';
 import type { PointerMover } from './placing.js';
-import { placingOf, type View } from './view.js';
+import { placingOf, viewOf, type View } from './view.js';
 
 /** Below the last item, a key still tries this many rows: a constraint may go in large steps. */
 const LEAST_ROWS_AHEAD = 8;
@@ -18,6 +19,8 @@ export interface GestureOptions {
   arriving?: Entry;
   constraints?: readonly Constraint[];
   metrics?: () => Metrics | undefined;
+  /** For items that do not say. One that may only move up and down does not slide sideways. */
+  movable?: Axis;
 }
 
 /**
@@ -40,6 +43,8 @@ export class Gesture {
   #view?: View;
   #start!: Layout;
   #mover?: PointerMover;
+  /** On a board that slides, for the targets where the item may not go to the nearest place. */
+  #pusher?: PointerMover;
   #aimed?: Cell;
   #pointerRow?: number;
   /** The edge that an arrow key last pulled. */
@@ -70,7 +75,7 @@ export class Gesture {
     this.#start = arriving ? [...shown, toNewcomer(shown, arriving, grid)] : shown;
     const { target, from: old } = this;
     this.from = findItem(this.#start, this.ids[0])!;
-    this.#mover = undefined;
+    this.#mover = this.#pusher = undefined;
     this.rest();
     if (target) {
       // What the gesture has left alone follows the item.
@@ -188,8 +193,9 @@ export class Gesture {
     if (!cell) return undefined;
     const placing = placingOf(this.#view!);
     if (!handle && !resizes) {
-      this.#mover ??= placing.createMover(this.#start, ids, { arriving: !!arriving });
-      return this.#mover(cell, cell.y === wanted.y ? this.#pointerRow : undefined);
+      const constrain = (place: Cell): Cell | undefined =>
+        applyConstraints(place, all, { ...context, kind: 'move' });
+      return this.#move(cell, constrain, cell.y === wanted.y ? this.#pointerRow : undefined);
     }
     const layout = handle
       ? placing.resizeTo(this.#start, ids[0], cell)
@@ -198,5 +204,36 @@ export class Gesture {
     // Something in the way stops one side only, which would break the ratio.
     const item = findItem(layout, ids[0])!;
     return item.w === cell.w && item.h === cell.h ? layout : undefined;
+  }
+
+  /** A slide may bring the item beside its target. If the item's rules forbid that, it pushes. */
+  #move(
+    cell: Cell,
+    constrain: (place: Cell) => Cell | undefined,
+    pointerRow?: number,
+  ): Layout | undefined {
+    const moverOn = (view: View): PointerMover =>
+      placingOf(view).createMover(this.#start, this.ids, { arriving: !!this.#options.arriving });
+    this.#mover ??= moverOn(this.#view!);
+    const layout = this.#mover(cell, pointerRow);
+    const { collision, compact } = this.#view!.grid;
+    if (!layout || collision !== 'slide') return layout;
+
+    const { x, y } = findItem(layout, this.ids[0])!;
+    // No rule has a say in how far compaction lifts an item.
+    const place = { ...cell, x, y: compact === 'none' ? y : cell.y };
+    if (samePosition(place, cell)) return layout;
+    const allowed = x !== cell.x && this.#keepsColumn(cell) ? undefined : constrain(place);
+    if (allowed && samePosition(allowed, place)) return layout;
+    const { setup, snapshot } = this.#state;
+    this.#pusher ??= moverOn(viewOf({ ...setup, collision: 'push' }, snapshot));
+    return this.#pusher(cell, pointerRow);
+  }
+
+  #keepsColumn({ x }: Cell): boolean {
+    const { arriving, movable = 'both' } = this.#options;
+    const isHeld = (id: string): boolean =>
+      freedomOf(findItem(this.#start, id)!, 'movable', movable) === 'y';
+    return !arriving && x === this.from.x && this.ids.some(isHeld);
   }
 }

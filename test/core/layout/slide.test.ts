@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { addItem, Gesture, moveItem, resizeItem } from '../../../src/core.js';
+import { addItem, Gesture, moveItem, resizeItem, within } from '../../../src/core.js';
 import { aimed, assertCells, parse, print, stateOf } from './engine-support.js';
 
 const SLIDE = { collision: 'slide' };
@@ -81,6 +81,19 @@ describe('sliding along a row', () => {
     assert.deepEqual(moved(layout, 'a', { x: 9 }), moveItem(layout, 'a', { x: 9 }));
   });
 
+  it('exchanges equal stretches across a static item', () => {
+    const layout = row([4, 4, 2, 2], { b: { static: true } });
+    assert.equal(orderOf(moved(layout, 'a', { x: 8 })), 'cdba');
+    assert.equal(orderOf(moved(layout, 'd', { x: 0 })), 'dcba');
+    assert.equal(orderOf(moved(layout, 'c', { x: 2 })), 'dcba');
+    for (let x = 0; x <= 8; x++) orderOf(moved(layout, 'a', { x }));
+  });
+
+  it('pushes where sliding a tall item onto others would take more rows', () => {
+    const layout = parse('a(0,0,4,2) b(4,0,4,2) c(8,0,4,8) d(0,2,8,6)');
+    assert.deepEqual(moved(layout, 'b', { x: 8 }), moveItem(layout, 'b', { x: 8 }));
+  });
+
   it('works on a board that has no row to spare', () => {
     const layout = row([2, 4, 6]);
     assert.deepEqual(moveItem(layout, 'a', { x: 4 }, { maxRows: 2 }), layout);
@@ -125,7 +138,9 @@ describe('trading places', () => {
 
   it('spares a static item', () => {
     const layout = parse('a(0,0,2,2) b(8,0,2,2)', { b: { static: true } });
-    assertCells(moved(layout, 'a', { x: 8 }), 'a(8,2,2,2) b(8,0,2,2)');
+    assertCells(moved(layout, 'a', { x: 8 }), 'a(6,0,2,2) b(8,0,2,2)');
+    assertCells(moved(layout, 'a', { x: 9 }), 'a(10,0,2,2) b(8,0,2,2)');
+    assertCells(moved(layout, 'a', { x: 8, y: 2 }), 'a(8,2,2,2) b(8,0,2,2)');
   });
 });
 
@@ -148,6 +163,17 @@ describe('entering a row', () => {
         assert.deepEqual(moved(layout, 'c', { x, y: 0 }, { compact }), pushed);
       }
     });
+
+  it('goes to the nearest place that has room, unless its rules forbid that', () => {
+    const text = 'a(0,0,8,2) b(6,2,4,2)';
+    const up = (layout, options?) =>
+      aimed(stateOf(layout, SLIDE), 'b', [{ y: 0 }], options).preview;
+    const pushed = 'a(0,2,8,2) b(6,0,4,2)';
+    assertCells(up(parse(text)), 'a(0,0,8,2) b(8,0,4,2)');
+    assertCells(up(parse(text), { constraints: [within({ w: 10 })] }), pushed);
+    assertCells(up(parse(text), { movable: 'y' }), pushed);
+    assertCells(up(parse(text, { b: { movable: 'y' } })), pushed);
+  });
 
   it('still lets an item pass the one below it', () => {
     const layout = parse('a(0,0,4,2) b(0,2,3,3)');

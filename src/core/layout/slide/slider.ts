@@ -2,7 +2,15 @@ import { copyBlocks, type Block } from '../block.js';
 import { bottomOf, boundsOf, overlaps, sharesColumns } from '../cells.js';
 import { separate, settle, type Grid } from '../compact.js';
 import type { Cell, Layout, Position } from '../../model.js';
-import { besideFixed, middleOf, nearestSlot, openSlot, rowAt, staysBefore, type Slot } from './row.js';
+import {
+  besideFixed,
+  middleOf,
+  nearestSlot,
+  openSlot,
+  rowAt,
+  staysBefore,
+  type Slot,
+} from './row.js';
 import { slideBetween } from './selection.js';
 import { shiftAside, takeColumns } from './shift.js';
 import { equalUnder, exchangeColumns, tradeStretches } from './trade.js';

@@ -1,6 +1,6 @@
-import { boundsOf, clamp, findItem, indexById, sameCell } from '../../layout/cells.js';
+import { boundsOf, clamp, findItem, indexById } from '../../layout/cells.js';
 import { compact } from '../../layout/compact.js';
-import { createMover, type Mover } from '../../layout/move.js';
+import { createMover, partnerAmong, type Mover } from '../../layout/move.js';
 import type { Layout, LayoutItem, Position } from '../../model.js';
 import { closing, gridWithin, indexOfBandWith, withItems, type BandRules } from './band-rules.js';
 import {
@@ -113,19 +113,18 @@ export class ItemMover {
 
   /** Where items of one size trade places, they do so across sections too. */
   #trade(index: number, place: Position): readonly Band[] | undefined {
-    const { collision, cols } = this.#rules.grid;
-    const trades = (['swap', 'slide'] as string[]).includes(collision);
-    if (!trades || this.#home < 0 || this.#movers.length > 1) return undefined;
+    const { grid } = this.#rules;
+    if (this.#home < 0 || this.#movers.length > 1) return undefined;
     const home = this.#bands[this.#home].items;
     const there = this.#bands[index].items;
     const mover = findItem(home, this.#movers[0].id)!;
-    const cell = { ...mover, x: clamp(place.x, 0, cols - mover.w), y: place.y };
-    const partner = there.find((item) => sameCell(item, cell) && !item.static);
+    const cell = { ...mover, x: clamp(place.x, 0, grid.cols - mover.w), y: place.y };
+    const partner = partnerAmong(there, cell, grid);
     if (!partner) return undefined;
     const replaced = (items: Layout, old: LayoutItem, by: LayoutItem): Layout =>
       compact(
         items.map((item) => (item === old ? { ...by, x: old.x, y: old.y } : item)),
-        { ...this.#rules.grid, maxRows: Infinity },
+        { ...grid, maxRows: Infinity },
       );
     const bands = withItems(this.#bands, this.#home, replaced(home, mover, partner));
     return withItems(bands, index, replaced(there, partner, mover));

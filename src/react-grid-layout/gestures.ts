@@ -4,6 +4,7 @@ import type { GridItem } from '../board/grid-item.js';
 import { cellOf } from '../core/layout/cells.js';
 import type { Cell } from '../core/model.js';
 import { dragOrigin } from '../dom/drag-origin.js';
+import { canLayOut } from '../dom/features.js';
 import type { BoardLink } from './board-link.js';
 import { copyItem, copyLayout, fingerprint, withCells } from './items.js';
 import type { LayoutState } from './layout-state.js';
@@ -89,6 +90,7 @@ export class GestureCallbacks {
   press(event: MouseEvent): void {
     if (this.#mouseDown) this.#mouseDown.reachedGrid = true;
     const target = event.target as Element;
+    if (!canLayOut(target.ownerDocument)) return;
     const element = target.closest('grid-item');
     if (element?.parentNode !== this.#link.board || event.button || this.#started.size) return;
     const { options, state } = this.#grid();

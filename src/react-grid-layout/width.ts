@@ -1,6 +1,7 @@
 import { createElement, forwardRef, useCallback, useRef, useState } from 'react';
 import type { ComponentType, ForwardRefExoticComponent, PropsWithoutRef } from 'react';
 import type { RefAttributes } from 'react';
+import { createResizeObserver } from '../dom/features.js';
 import { useCommitEffect, useMergedRef } from './hooks.js';
 import type {
   CommonProps,
@@ -32,9 +33,9 @@ export function useContainerWidth({
   }, []);
 
   // Any render may bring the element, or another one.
-  const watched = useRef<{ element: Element | null; observer?: ResizeObserver }>(undefined);
+  const watched = useRef<{ element: Element; observer: ResizeObserver }>(undefined);
   const unwatch = (): void => {
-    watched.current?.observer?.disconnect();
+    watched.current?.observer.disconnect();
     watched.current = undefined;
   };
   useCommitEffect(() => {
@@ -42,8 +43,9 @@ export function useContainerWidth({
     if (element === watched.current?.element) return;
     unwatch();
     if (!element) return;
-    watched.current = { element, observer: new ResizeObserver(measureWidth) };
-    watched.current.observer?.observe(element);
+    const observer = createResizeObserver(element.ownerDocument.defaultView!, measureWidth);
+    watched.current = { element, observer };
+    observer.observe(element);
     measureWidth();
   });
   useCommitEffect(() => unwatch, []);

@@ -1,5 +1,5 @@
-import { allows } from '../../core/layout/rules.js';
-import type { Axis, Handle, Layout, LayoutItem } from '../../core/model.js';
+import { pullsAlong } from '../../core/layout/rules.js';
+import type { Layout, LayoutItem } from '../../core/model.js';
 import { setState } from '../../dom/states.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import type { ActiveGesture } from '../active-gesture.js';
@@ -139,10 +139,4 @@ export class ItemControls {
       description: speaker.wordsFor('instructions', label, item),
     };
   }
-}
-
-function pullsAlong(handle: Handle, axis: Axis): boolean {
-  const across = handle.includes('e') || handle.includes('w');
-  const down = handle.includes('n') || handle.includes('s');
-  return (across && allows(axis, 'x')) || (down && allows(axis, 'y'));
 }

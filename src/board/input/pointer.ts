@@ -9,6 +9,7 @@ import type { ItemControls } from '../draw/item-controls.js';
 import type { ItemHost } from '../item-host.js';
 import { PointerDrag, type PointerDragNeeds } from './pointer-drag.js';
 import { pressOptions } from './press-options.js';
+import { resizeHandleAt } from './resize-handle.js';
 
 interface Needs extends PointerDragNeeds {
   host: HostElement;
@@ -18,12 +19,6 @@ interface Needs extends PointerDragNeeds {
 
 /** A handle lifts at once. */
 const NO_DELAY = { touchDelay: 0, mouseDelay: 0 };
-
-function handleAt(event: Event, item: ItemHost): Handle | undefined {
-  const path = event.composedPath() as HTMLElement[];
-  const handle = path.find((node) => node.parentNode === item.shadowRoot && node.dataset.handle);
-  return handle?.dataset.handle as Handle | undefined;
-}
 
 /** Decides which presses of a mouse, finger or pen move or resize an item. */
 export class PointerInput {
@@ -55,6 +50,12 @@ export class PointerInput {
     this.#releaseTouch = undefined;
   }
 
+  #handleAt(event: PointerEvent, element: ItemHost): Handle | undefined {
+    const { settled } = this.#needs;
+    const item = settled.shownItem(settled.idOf(element));
+    return item && resizeHandleAt(event, element, settled.resizeAxis(item));
+  }
+
   /** By what a press at the event's target would drag the item, if it would. */
   #originOf(event: PointerEvent, element: ItemHost): ReturnType<typeof dragOrigin> {
     const { settled } = this.#needs;
@@ -68,7 +69,8 @@ export class PointerInput {
     const { host, active, controls } = this.#needs;
     const element = active.current ? undefined : editableItemAt(event, host);
     if (element) controls.showOn(element);
-    const grabbable = element && this.#originOf(event, element) ? element : undefined;
+    const drags = element && !this.#handleAt(event, element) && this.#originOf(event, element);
+    const grabbable = drags ? element : undefined;
     if (grabbable === this.#grabbable) return;
     if (this.#grabbable) setState(this.#grabbable, 'grabbable', false);
     if (grabbable) setState(grabbable, 'grabbable', true);
@@ -82,7 +84,7 @@ export class PointerInput {
     const element = editableItemAt(event, host);
     const item = element && settled.shownItem(settled.idOf(element));
     if (!item || !settled.metrics) return;
-    const handle = handleAt(event, element);
+    const handle = this.#handleAt(event, element);
     const origin = handle ? 'handle' : this.#originOf(event, element);
     if (!origin) return;
 

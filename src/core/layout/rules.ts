@@ -7,6 +7,7 @@ import {
   type Axis,
   type Cell,
   type Entry,
+  type Handle,
   type Layout,
   type LayoutItem,
 } from '../model.js';
@@ -23,6 +24,13 @@ export const yieldsTo = (item: LayoutItem, freedom: Freedom): boolean =>
 
 export const allows = (axis: Axis, direction: 'x' | 'y'): boolean =>
   axis === 'both' || axis === direction;
+
+/** Whether a handle is of use on an item that may be resized along `axis`. */
+export function pullsAlong(handle: Handle, axis: Axis): boolean {
+  const across = handle.includes('e') || handle.includes('w');
+  const down = handle.includes('n') || handle.includes('s');
+  return (across && allows(axis, 'x')) || (down && allows(axis, 'y'));
+}
 
 export function requireItem(layout: Layout, id: string): LayoutItem {
   const item = findItem(layout, `${id}`);

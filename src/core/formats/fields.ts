@@ -1,6 +1,10 @@
 import type { Entry } from '../model.js';
-import { copyJson, isRecord, type Fields } from './json.js';
-import { pathTo, repair, spend, unexpected, type Reading } from './reading.js';
+import { copyJson, type Fields } from './json.js';
+import { LayoutError } from './layout-error.js';
+import { pathTo, repair, spend, type OnFault, type Reading } from './reading.js';
+import type { Dialect } from './source.js';
+import { hasFlexiboardsSize } from './tools/flexiboards.js';
+import { GRIDSTER, hasGridsterSize } from './tools/gridster.js';
 import {
   readAxis,
   readFlag,
@@ -42,21 +46,36 @@ const FIELD_BY_NAME = new Map(
 
 export const isFieldName = (name: string): boolean => FIELD_BY_NAME.has(name);
 
+const SIZE_FIELDS = new Set(['w', 'h', 'minW', 'maxW', 'minH', 'maxH']);
+const PROHIBITIONS = new Set(['noMove', 'noResize']);
+/** What react-grid-layout and gridstack note on an item while they work. */
+const WORKING_STATE = new Set(['moved', 'autoPosition']);
+
 /**
  * A fresh copy of one entry, under our names and with values of the right types. Its numbers may
  * still be fractional, negative or infinite.
  */
-export function translateFields(input: unknown, path: string, reading: Reading): Partial<Entry> {
-  if (!isRecord(input)) throw unexpected('shape', path, 'an item', input);
+export function translateFields(
+  input: Fields,
+  path: string,
+  reading: Reading,
+  { onFault, dialect = {} }: { onFault: OnFault; dialect?: Dialect },
+): Partial<Entry> {
   const entry: Fields = {};
   const aliases: string[] = [];
   let locked = false;
 
   const take = (name: string, field: string, read: ValueReader): void => {
-    const given = input[name];
-    const value =
-      given == null && read !== copyJson ? undefined : read(given, pathTo(path, name), reading);
-    if (value !== undefined) entry[field] = value;
+    let given = input[name];
+    if (given == null && read !== copyJson) return;
+    if (field === 'id' && dialect.looseIds && typeof given === 'number') given = String(given);
+    try {
+      const value = read(given, pathTo(path, name), reading);
+      if (value !== undefined) entry[field] = value;
+    } catch (error) {
+      if (!(error instanceof LayoutError) || error.code !== 'value') throw error;
+      onFault(error);
+    }
   };
 
   for (const name of Object.keys(input)) {
@@ -66,16 +85,18 @@ export function translateFields(input: unknown, path: string, reading: Reading):
     else if (field) aliases.push(name);
     // As an entry's own key it would replace the prototype of whatever the entry is assigned to.
     else if (name === '__proto__') repair(reading, 'value', path, 'left out __proto__');
-    // The working state of react-grid-layout and gridstack.
-    else if (!/^(moved|autoPosition)$/.test(name)) take(name, name, copyJson);
+    else if (!WORKING_STATE.has(name)) take(name, name, copyJson);
   }
 
-  // Beside our own names, `rows` or `minWidth` is the app's data and not another tool's size.
-  const sized = 'w' in entry || 'h' in entry;
+  const hasOurSize = 'w' in entry || 'h' in entry;
   for (const name of aliases) {
     const field = FIELD_BY_NAME.get(name)!;
-    if (field in entry || (sized && /^[wh]$|[WH]$/.test(field))) take(name, name, copyJson);
-    else if (name.startsWith('no')) take(name, field, readProhibition);
+    const isAppData =
+      field in entry ||
+      (hasOurSize && SIZE_FIELDS.has(field)) ||
+      (dialect.appFields ? dialect.appFields.has(name) : losesToOtherSize(name, input));
+    if (isAppData) take(name, name, copyJson);
+    else if (PROHIBITIONS.has(name)) take(name, field, readProhibition);
     else {
       take(name, field, FIELDS[field][0]);
       locked ||= name === 'locked' && entry.static === true;
@@ -87,11 +108,17 @@ export function translateFields(input: unknown, path: string, reading: Reading):
     entry.movable ??= 'both';
     entry.resizable ??= 'both';
   }
-  if (input.autoPosition) {
+  if (input.autoPosition || dialect.isUnplaced?.(input)) {
     delete entry.x;
     delete entry.y;
   }
   return entry;
+}
+
+/** Where no tool decides between two names of a size, a whole pair wins, whatever the keys' order. */
+function losesToOtherSize(name: string, item: Fields): boolean {
+  if (hasGridsterSize(item)) return GRIDSTER.appFields!.has(name);
+  return hasFlexiboardsSize(item) && (name === 'cols' || name === 'rows');
 }
 
 function readProhibition(value: unknown, path: string): 'none' | undefined {

@@ -5,8 +5,10 @@ import { repair, type Reading } from './reading.js';
 export interface Unnamed {
   entry: Partial<Entry>;
   path: string;
-  /** Flexiboards knows an item by its type, so the type makes its id. */
+  /** Its type makes its id. */
   byType: boolean;
+  /** Its tool needs no ids, so giving it one is no repair. */
+  idIsOptional: boolean;
 }
 
 /** The ids made from types so far, by what the item holds. A board's breakpoints share one. */
@@ -27,28 +29,42 @@ export function assignIds(
   };
 
   // Breakpoints may list the same items in different orders: known ones claim their ids first.
-  const claims = unnamed.map(({ entry, byType }): [string?, string?] => {
-    if (!byType) return [];
+  const claims = unnamed.map(({ entry, byType }): Claim => {
+    if (!byType) return {};
     const content = JSON.stringify([entry.type, entry.metadata]);
-    const key = count(content) + content;
+    const key = `${count(content)}${content}`;
     const id = typeIds.get(key);
-    if (!id || taken.has(id)) return [key];
+    if (!id || taken.has(id)) return { key };
     taken.add(id);
-    return [key, id];
+    return { key, id };
   });
 
-  unnamed.forEach(({ entry, path }, index) => {
-    const [key, claimed] = claims[index];
-    const stem = key ? entry.type : entry.id;
-    let id = claimed;
-    while (!id || (!claimed && taken.has(id))) {
-      const n = count(`#${stem ?? ''}`);
-      id = stem ? (n ? `${stem}-${n + 1}` : stem) : `item-${n}`;
+  const freeId = (stem: string | undefined): string => {
+    for (;;) {
+      const id = numbered(stem, count(`#${stem ?? ''}`));
+      if (!taken.has(id)) return id;
     }
+  };
+
+  unnamed.forEach(({ entry, path, byType, idIsOptional }, index) => {
+    const claim = claims[index];
+    const id = claim.id ?? freeId(byType ? entry.type : entry.id);
     taken.add(id);
-    if (key) typeIds.set(key, id);
+    if (claim.key) typeIds.set(claim.key, id);
     if (entry.id) repair(reading, 'duplicate-id', path, `repeated id, renamed "${id}"`);
-    else repair(reading, 'id', path, `no id, named "${id}"`);
+    else if (!idIsOptional) repair(reading, 'id', path, `no id, named "${id}"`);
     entry.id = id;
   });
+}
+
+/** What an entry that is named by its type holds, and the id that had at another breakpoint. */
+interface Claim {
+  key?: string;
+  id?: string;
+}
+
+/** `a`, `a-2`, `a-3`; with no stem, `item-0`, `item-1`. */
+function numbered(stem: string | undefined, earlier: number): string {
+  if (!stem) return `item-${earlier}`;
+  return earlier === 0 ? stem : `${stem}-${earlier + 1}`;
 }

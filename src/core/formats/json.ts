@@ -1,25 +1,65 @@
 import type { JsonValue } from '../model.js';
-import { LayoutError } from './layout-error.js';
-import { checkDepth, repair, spend, startReading, type Reading } from './reading.js';
+import {
+  checkDepth,
+  checkLimit,
+  MAX_OBJECTS,
+  repair,
+  spend,
+  startReading,
+  type Reading,
+} from './reading.js';
+import { parseRelaxed } from './relaxed-json.js';
 
 export type Fields = Record<string, unknown>;
 
 export const isRecord = (value: unknown): value is Fields =>
-  typeof value === 'object' && !!value && !Array.isArray(value);
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Whether a value may be, or be the text of, a list or a record. */
+export const isStructured = (value: unknown): boolean =>
+  typeof value === 'string' ? /^\s*[[{"'/]/.test(value) : typeof value === 'object' && !!value;
 
 /** Parses JSON text, however many times it was encoded. Any other value is returned as it is. */
 export function parseText(value: unknown, path: string): unknown {
   while (typeof value === 'string') {
-    spend(startReading(), value.length, path);
+    const text = value;
+    spend(startReading(), text.length, path);
+    // Parsing takes twenty times the text's size for empty objects, so they are counted first.
+    if (text.length > MAX_OBJECTS) checkObjects(countObjects(text), path);
     try {
       // trim() also removes a byte-order mark.
-      value = JSON.parse(value.trim());
-    } catch (error) {
-      const cause = (error as Error).message.replace(/\s+/g, ' ');
-      throw new LayoutError('json', path, `not JSON (${cause})`);
+      value = JSON.parse(text.trim());
+    } catch {
+      value = parseRelaxed(text, path);
     }
   }
   return value;
+}
+
+function checkObjects(count: number, path: string): void {
+  checkLimit(count, MAX_OBJECTS, 'objects and arrays', path);
+}
+
+/** Counts the opening brackets outside strings and comments. */
+function countObjects(text: string): number {
+  let count = 0;
+  let closer = '';
+  for (let index = 0; index < text.length; index++) {
+    const char = text[index];
+    if (closer === '"' || closer === "'") {
+      if (char === '\\') index++;
+      else if (char === closer) closer = '';
+    } else if (closer === '\n') {
+      if ('\n\r\u2028\u2029'.includes(char)) closer = '';
+    } else if (char === '{' || char === '[') count++;
+    else if (char === '"' || char === "'") closer = char;
+    else if (text.startsWith('//', index)) closer = '\n';
+    else if (text.startsWith('/*', index)) {
+      const end = text.indexOf('*/', index + 2);
+      index = end < 0 ? text.length : end + 1;
+    }
+  }
+  return count;
 }
 
 /** A deep copy holding what `JSON.stringify` would keep of the value. */
@@ -40,14 +80,24 @@ export function copyJson(
     return undefined;
   }
   checkDepth(depth, path);
+  checkObjects(++reading.objects, path);
   const copy = (inner: unknown): JsonValue | undefined => copyJson(inner, path, reading, depth + 1);
-  if (Array.isArray(value)) return Array.from(value, (inner) => copy(inner) ?? null);
-  // fromEntries makes `__proto__` an ordinary key, where assigning would set the prototype.
-  return Object.fromEntries(
-    Object.entries(value).flatMap(([key, inner]) => {
-      spend(reading, key.length, path);
-      const kept = copy(inner);
-      return kept === undefined ? [] : [[key, kept]];
-    }),
-  );
+  if (Array.isArray(value)) {
+    // A sparse array may be far longer than the memory it takes.
+    spend({ ...reading }, value.length, path);
+    return Array.from({ length: value.length }, (_, index) => copy(value[index]) ?? null);
+  }
+  const record: Record<string, JsonValue> = {};
+  for (const key of Object.keys(value)) {
+    spend(reading, key.length, path);
+    const kept = copy((value as Fields)[key]);
+    if (kept === undefined) continue;
+    if (key !== '__proto__') record[key] = kept;
+    else {
+      // Assigning would set the prototype.
+      const ordinary = { value: kept, enumerable: true, writable: true, configurable: true };
+      Object.defineProperty(record, key, ordinary);
+    }
+  }
+  return record;
 }

@@ -22,6 +22,7 @@ export type ProblemCode =
   | 'fraction'
   | 'placeholder'
   | 'out-of-range'
+  | 'rescaled'
   | 'overlap'
   | 'breakpoint';
 

@@ -1,16 +1,17 @@
 import { DEFAULT_BREAKPOINTS, FALLBACK_BREAKPOINT } from '../breakpoints.js';
 import { UNNAMED, type Entry, type Sheet, type Sheets } from '../model.js';
+import { columnsNeeded } from './cells.js';
 import { isRecord, type Fields } from './json.js';
 import { LayoutError, type Problem } from './layout-error.js';
 import { locate } from './locate.js';
-import { repair, startReading } from './reading.js';
+import { repair, startReading, type Reading } from './reading.js';
 import { toSheet, toSheets } from './sheet.js';
+import type { Source } from './source.js';
+import { gridstackColumns, SUB_GRID_KEYS, subGridOptions } from './tools/gridstack.js';
+import { recogniseChildren } from './tools/recognise.js';
 
 /** The board that takes a layout which names none. */
 export const MAIN_BOARD = 'main';
-
-/** Where gridstack keeps an item's nested grid: from version 8 on, and before. */
-const SUB_GRID_KEYS = ['subGridOpts', 'subGrid'];
 
 export interface GroupReading {
   boards: Map<string, Sheets>;
@@ -37,9 +38,9 @@ export function readGroup(
   for (const [key, layouts] of sources)
     boards.set(nameOf(key), new Map(toSheets(layouts, reading)));
   for (const [key, layouts] of sources) {
-    for (const [breakpoint, { path }] of layouts) {
+    for (const [breakpoint, source] of layouts) {
       const sheet = boards.get(nameOf(key))!.get(breakpoint)!;
-      liftSubGrids(sheet, breakpoint, path, boards, reading.problems);
+      liftSubGrids(sheet, source, { breakpoint, boards, reading });
     }
   }
   return { boards, problems: reading.problems, unnamed: sources.has(UNNAMED) };
@@ -48,41 +49,47 @@ export function readGroup(
 /** Turns the sub-grids on a freshly read sheet's entries into boards named after those entries. */
 function liftSubGrids(
   { entries }: Sheet,
-  breakpoint: string,
-  path: string,
-  boards: Boards,
-  problems: Problem[],
+  parent: Source,
+  context: { breakpoint: string; boards: Boards; reading: Reading },
 ): void {
+  const { breakpoint, boards, reading } = context;
   const ids = new Set(entries.map(({ id }) => id));
   for (const [index, entry] of (entries as (Entry & Fields)[]).entries()) {
     const key = SUB_GRID_KEYS.find((name) => isRecord(entry[name]));
     if (!key) continue;
-    const { children, column } = entry[key] as Fields;
-    const items = children ?? [];
+    const own = entry[key] as Fields;
+    const items = own.children ?? [];
     if (!Array.isArray(items)) continue;
     delete entry[key];
 
-    // The sub-grid's bytes were counted with its entry.
-    const reading = startReading(problems);
-    const at = `${path}[${index}]`;
+    const at = `${parent.path}[${index}]`;
     if (boards.get(entry.id)?.has(breakpoint)) {
       // A nested board is found by its item's id, so the two are renamed together.
       let id = `${entry.id}-${boards.size}`;
       while (boards.has(id) || ids.has(id)) id += '-2';
-      repair(reading, 'duplicate-id', at, `another board has this name, renamed "${id}"`);
+      // An id that we made up is not the file's fault.
+      if (!/^item-\d+$/.test(entry.id)) {
+        repair(reading, 'duplicate-id', at, `another board has this name, renamed "${id}"`);
+      }
       entry.id = id;
     }
 
-    const source = { items, path: `${at}.${key}.children`, colsPath: `${at}.${key}.column` };
-    const sheet = toSheet({ ...source, cols: column === 'auto' ? undefined : column }, reading);
-    if (column === 'auto') {
-      // As many columns as its item is wide, unless the children were saved for more.
-      sheet.cols = sheet.entries.reduce(
-        (most, { x = 0, w = 1 }) => Math.max(most, x + w),
-        entry.w ?? 1,
-      );
-    }
+    const options = subGridOptions(own, parent.subGridTemplate);
+    const source: Source = {
+      items,
+      path: `${at}.${key}.children`,
+      cols: gridstackColumns(options, items),
+      colsPath: `${at}.${key}.column`,
+      dialect: recogniseChildren(items),
+      subGridTemplate: isRecord(options.subGridOpts) ? options.subGridOpts : undefined,
+    };
+    // The sub-grid's size was counted with its entry.
+    reading.bytes = 0;
+    reading.objects = 0;
+    const sheet = toSheet(source, reading);
+    // As many columns as its item is wide, unless the children were saved for more.
+    if (options.column === 'auto') sheet.cols = columnsNeeded(sheet.entries, entry.w ?? 1);
     boards.set(entry.id, (boards.get(entry.id) ?? new Map()).set(breakpoint, sheet));
-    liftSubGrids(sheet, breakpoint, source.path, boards, problems);
+    liftSubGrids(sheet, source, context);
   }
 }

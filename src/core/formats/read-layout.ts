@@ -1,4 +1,4 @@
-import { DEFAULT_BREAKPOINTS, sortBreakpoints } from '../breakpoints.js';
+import { DEFAULT_BREAKPOINTS, FALLBACK_BREAKPOINT, sortBreakpoints } from '../breakpoints.js';
 import { completeSheet } from '../layout/complete.js';
 import {
   DEFAULT_COLS,
@@ -12,10 +12,11 @@ import {
   type Sheet,
   type Sheets,
 } from '../model.js';
+import { columnsNeeded } from './cells.js';
 import type { Problem } from './layout-error.js';
 import { readGroup } from './read-group.js';
 import { readSheet, readSheets } from './read.js';
-import { checkLimit, pathTo, repair, startReading } from './reading.js';
+import { checkLimit, listProblem, pathTo, repair, startReading } from './reading.js';
 import { readCols } from './values.js';
 
 export interface ReadLayoutOptions extends GridOptions {
@@ -37,7 +38,8 @@ export function readLayout(
   input: unknown,
   options: ReadLayoutOptions = {},
 ): { layout: Layout; cols: number; problems: Problem[] } {
-  const { sheet, problems } = readSheet(input, options.name);
+  const reading = { ...startReading(), fitsGridToItems: options.cols == null };
+  const { sheet, problems } = readSheet(input, options.name, reading);
   return { ...complete(sheet, options, 'layout', problems), problems };
 }
 
@@ -57,7 +59,7 @@ export function readBoards(
 ): { boards: SavedGroup['boards']; problems: Problem[] } {
   const { boards, problems } = readGroup(input);
   const toSaved = (sheets: Sheets, path: string): SavedBoard | SavedResponsive => {
-    const lone = sheets.size === 1 && sheets.get(UNNAMED);
+    const lone = sheets.size === 1 ? sheets.get(UNNAMED) : undefined;
     if (!lone) return { version: 1, ...completeAll(sheets, options, `${path}.layouts`, problems) };
     const cols = typeof options.cols === 'number' ? options.cols : undefined;
     return { version: 1, ...complete(lone, { ...options, cols }, `${path}.layout`, problems) };
@@ -75,17 +77,18 @@ function complete(
   const cols =
     readCols(options.cols, 'options.cols', startReading(problems)) ??
     sheet.cols ??
-    sheet.entries.reduce(
-      (most, { x = 0, minW = 1, w = minW }) => Math.max(most, x + w),
-      DEFAULT_COLS,
-    );
+    columnsNeeded(sheet.entries, DEFAULT_COLS);
   const repairs: Problem[] = [];
   const layout = completeSheet(sheet, { ...options, cols }, repairs);
   for (const { y, h } of layout) checkLimit(y + h, MAX_ROWS, 'rows', path);
   // Completing knows one layout only, and calls it `layout`.
-  const rebase = (text: string): string => text.replace(/^layout/, () => path);
+  const rebase = (text: string): string => path + text.slice('layout'.length);
   for (const problem of repairs) {
-    problems.push({ ...problem, path: rebase(problem.path), message: rebase(problem.message) });
+    listProblem(problems, {
+      ...problem,
+      path: rebase(problem.path),
+      message: rebase(problem.message),
+    });
   }
   return { cols, layout };
 }
@@ -97,15 +100,15 @@ function completeAll(
   problems: Problem[],
 ): Omit<SavedResponsive, 'version'> {
   const known = breakpointNames(options);
+  const widest = known[0] ?? FALLBACK_BREAKPOINT;
   const cols = new Map<string, number>();
   const layouts = new Map<string, Layout>();
   for (const [key, sheet] of sheets) {
-    const widest = known[0] ?? 'default';
     const name = key === UNNAMED && !sheets.has(widest) ? widest : key;
     const at = pathTo(path, name);
     // A save that gives a breakpoint's columns vouches for it, unless the caller lists them.
     const vouched = !options.breakpoints && sheet.cols;
-    if (name !== 'default' && !known.includes(name) && !vouched) {
+    if (name !== FALLBACK_BREAKPOINT && !known.includes(name) && !vouched) {
       repair(startReading(problems), 'breakpoint', at, 'no such breakpoint; its layout is kept');
     }
     const board = complete(sheet, { ...options, cols: colsAt(name, options) }, at, problems);

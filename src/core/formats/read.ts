@@ -1,14 +1,19 @@
 import type { Entry, Sheet, Sheets } from '../model.js';
-import { repairCell } from './cells.js';
+import { checkSizeLimits, repairCell } from './cells.js';
 import { translateFields } from './fields.js';
+import { isRecord } from './json.js';
 import { LayoutError, type Problem } from './layout-error.js';
-import { locate, type Source } from './locate.js';
-import { pathTo, repair, startReading, type Reading } from './reading.js';
+import { locate } from './locate.js';
+import { pathTo, refuse, repair, startReading, unexpected, type Reading } from './reading.js';
 import { toSheet, toSheets } from './sheet.js';
+import type { Source } from './source.js';
 
 /** Reads a plain board's layout: the only one in the input, or the one called `name`. */
-export function readSheet(input: unknown, name?: string): { sheet: Sheet; problems: Problem[] } {
-  const reading = startReading();
+export function readSheet(
+  input: unknown,
+  name?: string,
+  reading: Reading = startReading(),
+): { sheet: Sheet; problems: Problem[] } {
   const source = choose(sourcesFor(input, name, reading), name);
   if (!source) throw new LayoutError('shape', '', 'there is no layout in the input');
   return { sheet: toSheet(source, reading), problems: reading.problems };
@@ -23,9 +28,11 @@ export function readSheets(input: unknown, name?: string): { sheets: Sheets; pro
 
 /** Checks the fields given for one entry. Null ones, and a `y` that is no row, are left out. */
 export function readFields(input: unknown, path: string, problems: Problem[]): Partial<Entry> {
+  if (!isRecord(input)) throw unexpected('shape', path, 'an item', input);
   const reading = startReading(problems);
-  const entry = translateFields(input, path, reading);
-  repairCell(entry, path, reading);
+  const entry = translateFields(input, path, reading, { onFault: refuse });
+  checkSizeLimits(entry, path);
+  repairCell(entry, path, reading, { onFault: refuse, onFarColumn: refuse });
   if (entry.y === Infinity) {
     repair(reading, 'position', pathTo(path, 'y'), 'no usable row');
     delete entry.y;
@@ -38,12 +45,8 @@ function sourcesFor(
   name: string | undefined,
   reading: Reading,
 ): Map<string, Source> {
-  return (
-    choose(
-      locate(input, reading, (key) => key === name),
-      name,
-    ) ?? new Map()
-  );
+  const boards = locate(input, reading, (key) => key === name);
+  return choose(boards, name) ?? new Map();
 }
 
 function choose<T>(options: ReadonlyMap<string, T>, name?: string): T | undefined {

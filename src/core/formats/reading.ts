@@ -1,19 +1,38 @@
 import { LayoutError, type Problem, type ProblemCode } from './layout-error.js';
 
 const MAX_BYTES = 16 * 2 ** 20;
-const MAX_DEPTH = 64;
+export const MAX_DEPTH = 64;
+/** These two bound memory, which the size of the text does not. */
+export const MAX_OBJECTS = 2_000_000;
+export const MAX_ITEMS_IN_ALL = 200_000;
+const MAX_PROBLEMS = 100_000;
 
 /** What one read has gathered so far. */
 export interface Reading {
   problems: Problem[];
   /** A lower bound on the input's length as JSON: shared references make a small value huge. */
   bytes: number;
+  /** How many objects and arrays have been copied. */
+  objects: number;
+  /** How many entries have been read, in all layouts. */
+  entries: number;
+  /** The grid will be as wide as its items, so there is no edge to pull a far item in to. */
+  fitsGridToItems?: boolean;
 }
 
-export const startReading = (problems: Problem[] = []): Reading => ({ problems, bytes: 0 });
+export const startReading = (problems: Problem[] = []): Reading => ({
+  problems,
+  bytes: 0,
+  objects: 0,
+  entries: 0,
+});
 
 export function repair(reading: Reading, code: ProblemCode, path: string, what: string): void {
-  reading.problems.push({ code, path, message: `${path}: ${what}` });
+  listProblem(reading.problems, { code, path, message: `${path}: ${what}` });
+}
+
+export function listProblem(problems: Problem[], problem: Problem): void {
+  if (problems.length < MAX_PROBLEMS) problems.push(problem);
 }
 
 export function checkLimit(amount: number, limit: number, unit: string, path: string): void {
@@ -21,7 +40,8 @@ export function checkLimit(amount: number, limit: number, unit: string, path: st
 }
 
 export function spend(reading: Reading, bytes: number, path: string): void {
-  checkLimit((reading.bytes += bytes), MAX_BYTES, 'bytes of JSON', path);
+  reading.bytes += bytes;
+  checkLimit(reading.bytes, MAX_BYTES, 'bytes of JSON', path);
 }
 
 export function checkDepth(depth: number, path: string): void {
@@ -34,13 +54,24 @@ export function unexpected(
   wanted: string,
   value: unknown,
 ): LayoutError {
-  const found =
-    typeof value === 'string'
-      ? JSON.stringify(value.slice(0, 40))
-      : Object(value) === value
-        ? Object.prototype.toString.call(value).slice(8, -1).toLowerCase()
-        : String(value);
-  return new LayoutError(code, path, `expected ${wanted}, found ${found}`);
+  return new LayoutError(code, path, `expected ${wanted}, found ${describe(value)}`);
 }
+
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (Object(value) !== value) return String(value);
+  // "[object Promise]" becomes "promise".
+  return Object.prototype.toString.call(value).slice('[object '.length, -1).toLowerCase();
+}
+
+/**
+ * Is told of a value that cannot be used. It throws the error to refuse the input, or returns to
+ * have the value left out, or whatever else `outcome` says.
+ */
+export type OnFault = (error: LayoutError, outcome?: string) => void;
+
+export const refuse: OnFault = (error) => {
+  throw error;
+};
 
 export const pathTo = (path: string, key: string): string => (path ? `${path}.${key}` : key);

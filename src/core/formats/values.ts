@@ -10,11 +10,12 @@ export type ValueReader<T = unknown> = (
 
 /** May give an infinity: what that means depends on the field. */
 export function readNumber(value: unknown, path: string, reading: Reading): number | undefined {
-  if (typeof value === 'string' && !isNaN(+value)) {
+  if (typeof value === 'string' && !isNaN(Number(value))) {
     repair(reading, 'value', path, 'number given as text');
-    value = value.trim() ? +value : NaN;
+    value = value.trim() ? Number(value) : NaN;
   }
   if (typeof value !== 'number') throw unexpected('value', path, 'a number', value);
+  // Adding 0 turns -0 into 0.
   return isNaN(value) ? undefined : value + 0;
 }
 
@@ -28,7 +29,7 @@ export function readPositive(value: unknown, path: string, reading: Reading): nu
 export function readCols(value: unknown, path: string, reading: Reading): number | undefined {
   if (value == null) return undefined;
   const cols = readNumber(value, path, reading) ?? 0;
-  if (cols < 1 || cols % 1) throw unexpected('value', path, 'a number of columns', value);
+  if (cols < 1 || cols % 1 > 0) throw unexpected('value', path, 'a number of columns', value);
   checkLimit(cols, MAX_COLS, 'columns', path);
   return cols;
 }
@@ -41,20 +42,29 @@ export function readText(value: unknown, path: string, reading: Reading): string
   return text || undefined;
 }
 
+const FLAGS = new Map([
+  ['true', true],
+  ['yes', true],
+  ['1', true],
+  ['false', false],
+  ['no', false],
+  ['0', false],
+]);
+
+const toFlag = (value: unknown): boolean | undefined =>
+  typeof value === 'object' ? undefined : FLAGS.get(String(value).toLowerCase());
+
 export function readFlag(value: unknown, path: string): boolean {
-  const word = typeof value === 'object' ? '' : String(value);
-  if (/^(true|yes|1)$/i.test(word)) return true;
-  if (/^(false|no|0)$/i.test(word)) return false;
-  throw unexpected('value', path, 'true or false', value);
+  const flag = toFlag(value);
+  if (flag === undefined) throw unexpected('value', path, 'true or false', value);
+  return flag;
 }
 
 export function readAxis(value: unknown, path: string): Axis {
   if (AXES.includes(value as Axis)) return value as Axis;
-  try {
-    return readFlag(value, path) ? 'both' : 'none';
-  } catch {
-    throw unexpected('value', path, AXES.join('|'), value);
-  }
+  const flag = toFlag(value);
+  if (flag === undefined) throw unexpected('value', path, AXES.join('|'), value);
+  return flag ? 'both' : 'none';
 }
 
 export function readHandles(value: unknown, path: string): Handle[] {

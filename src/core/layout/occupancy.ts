@@ -1,4 +1,4 @@
-import type { Cell, Position, Size } from '../model.js';
+import type { Cell } from '../model.js';
 
 /** How many of the ascending `edges` are at or above `row`. */
 export function countUpTo(edges: ArrayLike<number>, row: number): number {
@@ -16,8 +16,6 @@ export function countUpTo(edges: ArrayLike<number>, row: number): number {
 export class Occupancy {
   /** For each column, the rows where taken runs start and end, in turn. */
   readonly #columns: number[][] = [];
-  /** Cells only ever fill, so a search can resume where the last one for that size ended. */
-  readonly #searchedTo = new Map<string, number>();
 
   constructor(cells: readonly Cell[]) {
     for (const cell of cells) this.take(cell);
@@ -36,7 +34,10 @@ export class Occupancy {
       const from = countUpTo(edges, y - 1);
       const to = countUpTo(edges, y + h);
       // An odd count is inside a run, which then absorbs that end of the new one.
-      edges.splice(from, to - from, ...(from % 2 ? [] : [y]), ...(to % 2 ? [] : [y + h]));
+      const added: number[] = [];
+      if (from % 2 === 0) added.push(y);
+      if (to % 2 === 0) added.push(y + h);
+      edges.splice(from, to - from, ...added);
     }
   }
 
@@ -45,9 +46,12 @@ export class Occupancy {
     for (let column = x; column < x + w && y < limit; column++) {
       const edges = this.#columns[column];
       if (!edges) continue;
-      const runEnd = countUpTo(edges, y) | 1;
+      // The end of the run that holds this row, or else of the next run.
+      const passed = countUpTo(edges, y);
+      const runEnd = passed % 2 === 1 ? passed : passed + 1;
       if (edges[runEnd - 1] < y + h) {
         y = edges[runEnd];
+        // The columns that were free must be checked again at the new row.
         column = x - 1;
       }
     }
@@ -56,18 +60,5 @@ export class Occupancy {
 
   isFree(cell: Cell): boolean {
     return this.freeRow(cell, cell.y + 1) === cell.y;
-  }
-
-  /** The first free place in reading order. */
-  firstFree({ w, h }: Size, cols: number): Position {
-    const size = `${w} ${h}`;
-    const from = this.#searchedTo.get(size) ?? 0;
-    let best = { x: 0, y: this.freeRow({ x: 0, y: from, w, h }) };
-    for (let x = 1; x + w <= cols && best.y > from; x++) {
-      const y = this.freeRow({ x, y: from, w, h }, best.y);
-      if (y < best.y) best = { x, y };
-    }
-    this.#searchedTo.set(size, best.y);
-    return best;
   }
 }

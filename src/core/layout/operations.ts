@@ -3,8 +3,8 @@ import { compact, toGrid } from './compact.js';
 import { LayoutError } from '../formats/layout-error.js';
 import { readFields } from '../formats/read.js';
 import type { Entry, GridOptions, Layout, Position, Size } from '../model.js';
+import { FirstFit } from './first-fit.js';
 import { createMover } from './move.js';
-import { Occupancy } from './occupancy.js';
 import { insert, placeAt } from './place.js';
 import { checkCell, checkNewId, requireItem, yieldsTo } from './rules.js';
 
@@ -66,8 +66,8 @@ export function firstFreeCell(
   const { w, h } = checkCell(size, ['w', 'h']);
   // Items are only pulled into the columns: the answer is for the layout as it stands.
   const fitted = compact(layout, { cols, collision: 'overlap' });
-  const taken = new Occupancy(inReadingOrder(fitted.filter((item) => !item.hidden)));
+  const space = new FirstFit(inReadingOrder(fitted.filter((item) => !item.hidden)), cols);
   const wanted = { w: Math.min(w || 1, cols), h: h || 1 };
-  const place = taken.firstFree(wanted, cols);
+  const place = space.find(wanted);
   return place.y + wanted.h > maxRows ? undefined : place;
 }

@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { LayoutError } from '../../../src/core/formats/layout-error.js';
 import { readBoards, readLayout, readLayouts } from '../../../src/core/formats/read-layout.js';
+import { assertValid, boardsIn } from './support.js';
 
 const RUNS = { seed: 20_261, numRuns: 1000 };
 
@@ -64,27 +65,6 @@ const { input: layoutLike } = fc.letrec((tie) => ({
     }),
   ),
 }));
-
-function assertValid({ layout, cols }) {
-  assert.equal(new Set(layout.map(({ id }) => id)).size, layout.length);
-  for (const a of layout) {
-    assert.ok(typeof a.id === 'string' && a.id);
-    assert.ok([a.x, a.y, a.w, a.h].every(Number.isInteger));
-    assert.ok(a.x >= 0 && a.y >= 0 && a.x + a.w <= cols && a.y + a.h <= 100_000);
-    assert.ok(a.w >= Math.min(a.minW ?? 1, cols) && a.w <= (a.maxW ?? cols));
-    assert.ok(a.h >= (a.minH ?? 1) && a.h <= (a.maxH ?? Infinity));
-    for (const b of layout) {
-      const apart = a.x >= b.x + b.w || b.x >= a.x + a.w || a.y >= b.y + b.h || b.y >= a.y + a.h;
-      assert.ok(apart || a === b || a.hidden || b.hidden);
-    }
-  }
-}
-
-function boardsIn({ boards, layouts, layout, cols }) {
-  if (boards) return Object.values(boards).flatMap(boardsIn);
-  if (layout) return [{ layout, cols }];
-  return Object.entries(layouts).map(([key, layout]) => ({ layout, cols: cols[key] }));
-}
 
 /** Checks the result of every input that opens, and returns how many of those held an item. */
 function forEachOpened(inputs, read, check) {

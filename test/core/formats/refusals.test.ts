@@ -15,7 +15,7 @@ describe('refusals', () => {
     ['null', null, 'shape', '', /found null/],
     ['a number', 7, 'shape', '', /found 7/],
     ['a promise', Promise.resolve([]), 'shape', '', /found promise/],
-    ['some other object', { title: 'Sales' }, 'shape', 'title', /"Sales"/],
+    ['some other object', { title: 'Sales' }, 'shape', '', /unknown tool.*"title"/],
     ['some other list', [{ name: 'Ann' }], 'shape', '', /no item has/],
     ['maps three deep', { a: { b: { c: [] } } }, 'shape', 'a.b', /list of items/],
     ['an entry that is no object', { lg: [null] }, 'shape', 'lg[0]', /an item/],
@@ -26,7 +26,6 @@ describe('refusals', () => {
     ['an unknown flag', [{ static: 'maybe' }], 'value', '[0].static', /true or false/],
     ['an unknown axis', [{ movable: 'up' }], 'value', '[0].movable', /both/],
     ['an unknown handle', [{ handles: ['top'] }], 'value', '[0].handles', /"top"/],
-    ['a minimum above its maximum', [{ minH: 4, maxH: 2 }], 'value', '[0].minH', /maxH/],
     ['no columns', { cols: 0, layout: [] }, 'value', 'cols', /found 0/],
     [
       'bad columns of a breakpoint',
@@ -93,7 +92,7 @@ describe('limits', () => {
 
   it('1,000 columns', () => {
     assert.equal(readLayout([item('a', 999, 0, 1, 1)]).cols, 1000);
-    assertPast([item('a', 1000, 0, 1, 1)], '[0].x', /1000 columns/);
+    assertRefused(() => readLayout([item('a', 1000, 0, 1, 1)]), 'limit', '[0].x', /1000 columns/);
     assertPast([{ w: Infinity }], '[0].w', /1000 columns/);
     assertPast({ cols: 1001, layout: [] }, 'cols', /1000 columns/);
   });

@@ -293,7 +293,7 @@ describe('Grafana', () => {
       { gridPos: { x: 20, y: 1, w: 6, h: 7 } },
     ];
     assert.deepEqual(entriesOf({ panels }), [
-      item('item-0', 0, 0, 1, 1, { type: 'row' }),
+      item('item-0', 0, 0, 24, 1, { type: 'row' }),
       item('item-1', 0, 1, 18, 7),
       item('item-2', 18, 1, 6, 7),
     ]);

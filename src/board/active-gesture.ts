@@ -14,12 +14,12 @@ export interface SteeredGesture {
 
 /** Holds the one gesture that a board is previewing. */
 export class ActiveGesture {
-  readonly #settled: Pick<SettledState, 'settings' | 'setup'>;
+  readonly #settled: Pick<SettledState, 'editable' | 'setup'>;
   readonly #whenIdle: (task: () => void) => void;
   #active?: { steered: SteeredGesture; breakpoint: string };
 
   constructor(
-    settled: Pick<SettledState, 'settings' | 'setup'>,
+    settled: Pick<SettledState, 'editable' | 'setup'>,
     whenIdle: (task: () => void) => void,
   ) {
     this.#settled = settled;
@@ -51,8 +51,8 @@ export class ActiveGesture {
   resolve(): void {
     if (!this.#active) return;
     const { steered, breakpoint } = this.#active;
-    const { settings, setup } = this.#settled;
-    if (breakpoint !== setup.breakpoint || settings.readonly || !steered.gesture.rebase()) {
+    const { editable, setup } = this.#settled;
+    if (breakpoint !== setup.breakpoint || !editable || !steered.gesture.rebase()) {
       this.cancel();
     }
   }

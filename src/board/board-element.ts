@@ -33,6 +33,7 @@ export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record
  * @csspart placeholder - Shows where a lifted item will land.
  * @csspart cells - The cells that `show-grid` draws.
  * @cssstate refused - While something from outside is over a cell that cannot take it.
+ * @cssstate maximized - While one of its items is maximized.
  * @cssproperty [--grid-accent-color=#3b82f6] - The placeholder's border.
  * @cssproperty [--grid-placeholder-color=#3b82f626] - The placeholder's fill.
  * @cssproperty [--grid-cell-color=#8882] - The colour of the cells.
@@ -56,6 +57,7 @@ export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record
  * @event {CustomEvent<{item: LayoutItem, from: string | null}>} itemadd - An edit added an item.
  * @event {CustomEvent<{item: LayoutItem, to: string | null}>} itemremove - An edit removed an item.
  * @event {CustomEvent<{ids: string[]}>} itemselect - A person changed the selection.
+ * @event {CustomEvent<MaximizeChangeDetail>} maximizechange - An item was maximized or restored, by any cause. It is no edit.
  * @event {CustomEvent<LayoutErrorDetail>} layouterror - Input was refused, or storage failed.
  */
 export abstract class BoardElement extends BoardProperties {
@@ -71,6 +73,7 @@ export abstract class BoardElement extends BoardProperties {
   static override properties: PropertyDeclarations = {
     layout: { noAccessor: true },
     selection: { noAccessor: true, attribute: false },
+    maximized: { noAccessor: true },
   };
 
   /** @internal */
@@ -102,6 +105,18 @@ export abstract class BoardElement extends BoardProperties {
 
   set selection(ids: readonly string[] | null | undefined) {
     boardToWrite(this).selection.ids = toWords(ids ?? []).map(String);
+  }
+
+  /**
+   * The id of the item that fills the board's width and the visible height, or `null`. It is not saved.
+   * @attr maximized
+   */
+  get maximized(): string | null {
+    return boardToRead(this).settled.maximizedId;
+  }
+
+  set maximized(id: string | null | undefined) {
+    boardToWrite(this).maximizer.write(`${id ?? ''}` || null);
   }
 
   /** Whether there is an edit to undo. */

@@ -104,6 +104,32 @@ export const boardStyles: CSSResult = css`
   .items ::slotted(:is(:state(dragging), :state(resizing), :state(carrying))) {
     z-index: var(--grid-lifted-z-index, 3);
   }
+  .stage.maximized {
+    height: var(--_visible-height) !important;
+    min-height: 0;
+  }
+  .maximized > .cells {
+    display: none;
+  }
+  .stage.maximized > .items slot:not([inert])::slotted(*) {
+    position: absolute !important;
+    inset: var(--_inset) !important;
+    width: auto !important;
+    height: auto !important;
+    transform: none !important;
+    translate: none !important;
+    transition: none !important;
+    grid-area: auto;
+  }
+  /* They keep their sizes, so no chart redraws. Up there they leave nothing to scroll to. */
+  .stage.maximized > .items slot[inert]::slotted(*) {
+    position: absolute !important;
+    top: -1000000px !important;
+    transform: none !important;
+    transition: none !important;
+    visibility: hidden !important;
+    scroll-snap-align: none !important;
+  }
   @media (prefers-reduced-motion) {
     [part],
     .ruler {

@@ -32,6 +32,7 @@ import { selectByClick } from './input/select-by-click.js';
 import { Selection } from './input/selection.js';
 import type { ItemHost } from './item-host.js';
 import type { BoardLink, GroupLink } from './links.js';
+import { Maximizer } from './maximize/maximizer.js';
 import { Speaker, type Messages } from './messages.js';
 import { LayoutOutputs } from './notify/layout-outputs.js';
 import { Notifier } from './notify/notifier.js';
@@ -64,6 +65,7 @@ export class Board implements BoardLink {
   readonly selection: Selection;
   readonly methods: EditMethods;
   readonly focus: BoardFocus;
+  readonly maximizer: Maximizer;
   readonly invalidateSettings: () => void;
   readonly showControlsOf: (item: ItemHost) => void;
   readonly repeatSizeEvents: () => void;
@@ -88,16 +90,19 @@ export class Board implements BoardLink {
         },
         resolve: () => {
           settled.resolve(width.measures);
+          maximizer.resolve();
           active.resolve();
         },
         syncElements: () => elements.sync(),
         draw: () => {
           renderer.draw();
+          maximizer.draw();
           heights.check();
         },
         notify: () => {
           outputs.write();
           sizeEvents.send();
+          maximizer.notify();
         },
       },
       {
@@ -178,6 +183,15 @@ export class Board implements BoardLink {
       content,
       decorations,
     });
+    const maximizer = new Maximizer({
+      host,
+      surface,
+      settled,
+      slots: tree.slots,
+      pass,
+      notifier,
+      speaker,
+    });
 
     // Notify
     const outputs = new LayoutOutputs({ host, state, settled, children });
@@ -234,6 +248,7 @@ export class Board implements BoardLink {
     this.selection = selection;
     this.methods = methods;
     this.focus = focus;
+    this.maximizer = maximizer;
     this.#active = active;
     this.previewDrop = (entry, rules) => new DropPreview(forGestures, entry, rules);
     this.showControlsOf = (item) => controls.showOn(item);

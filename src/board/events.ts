@@ -52,6 +52,12 @@ export interface GestureEndDetail extends GestureDetail {
   canceled: boolean;
 }
 
+export interface MaximizeChangeDetail {
+  /** The item that is maximized now, and the one that was. */
+  id: string | null;
+  previous: string | null;
+}
+
 export interface LayoutErrorDetail {
   code: LayoutErrorCode;
   message: string;
@@ -85,5 +91,6 @@ export interface BoardEventMap {
   itemadd: CustomEvent<{ item: LayoutItem; from: string | null }>;
   itemremove: CustomEvent<{ item: LayoutItem; to: string | null }>;
   itemselect: CustomEvent<{ ids: string[] }>;
+  maximizechange: CustomEvent<MaximizeChangeDetail>;
   layouterror: CustomEvent<LayoutErrorDetail>;
 }

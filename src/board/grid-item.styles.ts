@@ -27,7 +27,11 @@ export const gridItemStyles: CSSResult = css`
   :host(:state(discarding)) {
     opacity: 0.5;
   }
-  :host(:state(auto-height)) > slot:not(.handle) {
+  /* Content that decided the item's height may be taller than the window. */
+  :host(:state(auto-height):state(maximized)) {
+    overflow: auto;
+  }
+  :host(:state(auto-height):not(:state(maximized))) > slot:not(.handle) {
     display: flow-root;
     flex: none;
     width: 100%;

@@ -40,6 +40,7 @@ import { handleStyles } from '../dom/handles.styles.js';
  * @cssstate resizing - While it is resized.
  * @cssstate refused - While it is held where it cannot go.
  * @cssstate discarding - While it is held over a bin.
+ * @cssstate maximized - While it fills its board.
  * @cssstate selected - While it is in the board's selection.
  * @cssstate grabbable - While the mouse is on a part of it that starts a drag.
  * @cssstate locked - While a person may not move it.

@@ -10,6 +10,7 @@ import type { DropPreview } from './input/drop-preview.js';
 import type { BoardFocus } from './input/focus.js';
 import type { LiftedItems, OutsideDrag } from './input/outside-drag.js';
 import type { ItemHost } from './item-host.js';
+import type { Maximizer } from './maximize/maximizer.js';
 import type { Speaker } from './messages.js';
 import type { SettledState } from './settled-state.js';
 import type { UpdatePass } from './update-pass.js';
@@ -29,6 +30,7 @@ export interface BoardLink extends EditedBoard {
   readonly methods: EditMethods;
   readonly focus: BoardFocus;
   readonly speaker: Speaker;
+  readonly maximizer: Pick<Maximizer, 'switchTo'>;
   /** An id that no entry or element has, on this board or on another of its group. */
   freeId(type?: string): string;
   /** Whether it takes an entry from the board of that name, or from none. */

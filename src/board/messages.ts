@@ -9,6 +9,8 @@ export interface MessageContext extends Cell {
   row: number;
   /** The name of the board. */
   board: string;
+  /** For `moveTo`: the name of the section or the board. */
+  destination?: string;
 }
 
 export type Message = string | ((context: MessageContext) => string);
@@ -37,8 +39,32 @@ const DEFAULTS = {
   refused: (at) => `There is no place for ${at.label}.`,
 } satisfies Record<string, Message>;
 
+/** The words of menus and of maximizing. A page that has neither need not translate them. */
+const MENU_DEFAULTS = {
+  menu: (at) => `Menu for ${at.label}`,
+  moveLeft: 'Move left',
+  moveRight: 'Move right',
+  moveUp: 'Move up',
+  moveDown: 'Move down',
+  wider: 'Wider',
+  narrower: 'Narrower',
+  taller: 'Taller',
+  shorter: 'Shorter',
+  moveTo: (at) => `Move to ${at.destination}`,
+  moveToTop: 'Move to the top',
+  remove: 'Remove',
+  maximize: 'Maximize',
+  restore: 'Restore',
+  maximized: (at) => `${at.label} maximized. Escape restores it.`,
+  restored: (at) => `${at.label} restored.`,
+  maximizedInstructions: 'Maximized. Escape restores it.',
+} satisfies Record<string, Message>;
+
+const EVERY_DEFAULT: Required<Messages> = { ...DEFAULTS, ...MENU_DEFAULTS };
+
 /** Everything that is spoken. Each is text, or a function that returns it. */
-export type Messages = Record<keyof typeof DEFAULTS, Message>;
+export type Messages = Record<keyof typeof DEFAULTS, Message> &
+  Partial<Record<keyof typeof MENU_DEFAULTS, Message>>;
 
 interface SpeakerHost extends HTMLElement {
   name?: string;
@@ -61,18 +87,27 @@ export class Speaker {
     this.#nameInGroup = nameInGroup;
   }
 
+  get boardName(): string {
+    const host = this.#host;
+    return host.getAttribute('aria-label') ?? this.#nameInGroup() ?? host.name ?? 'the board';
+  }
+
   labelOf(id: string): string {
     const element = this.#settled.elements.get(id);
     return element?.label || element?.getAttribute('aria-label') || id;
   }
 
-  wordsFor(key: keyof Messages, label: string, { x, y, w, h }: Cell): string {
+  wordsFor(
+    key: keyof Messages,
+    label: string,
+    { x, y, w, h }: Cell,
+    more?: Partial<MessageContext>,
+  ): string {
     const host = this.#host;
-    const message = host.messages?.[key] ?? DEFAULTS[key];
+    const message = host.messages?.[key] ?? EVERY_DEFAULT[key];
     if (typeof message !== 'function') return message;
-    const board =
-      host.getAttribute('aria-label') ?? this.#nameInGroup() ?? host.name ?? 'the board';
-    return message({ label, x, y, w, h, column: x + 1, row: y + 1, board });
+    const board = this.boardName;
+    return message({ label, x, y, w, h, column: x + 1, row: y + 1, board, ...more });
   }
 
   say(key: keyof Messages, label: string, cell: Cell): void {

@@ -21,6 +21,9 @@ interface Collected {
 
 /** What a board knows after collecting and resolving. Reading it never starts a pass. */
 export class SettledState {
+  /** The item that fills the board. Only the resolve step sets it. */
+  maximizedId: string | null = null;
+
   readonly #state: Pick<BoardState, 'setup' | 'view'>;
   readonly #collected: Collected;
   #metrics?: Metrics;
@@ -52,6 +55,11 @@ export class SettledState {
     return this.#metrics;
   }
 
+  /** Whether a person may start a gesture or a drop. */
+  get editable(): boolean {
+    return !this.settings.readonly && this.maximizedId === null;
+  }
+
   /** Every item element, by id. */
   get elements(): ReadonlyMap<string, ItemHost> {
     return this.#collected.children.items;
@@ -75,14 +83,13 @@ export class SettledState {
 
   /** The directions in which a person may move an item. */
   moveAxis(item: LayoutItem): Axis {
-    const { readonly, movable } = this.settings;
-    return readonly ? 'none' : freedomOf(item, 'movable', movable);
+    return this.#isFixed(item) ? 'none' : freedomOf(item, 'movable', this.settings.movable);
   }
 
   /** The directions in which a person may resize an item. Content decides an automatic height. */
   resizeAxis(item: LayoutItem): Axis {
-    const { readonly, resizable } = this.settings;
-    const axis = readonly ? 'none' : freedomOf(item, 'resizable', resizable);
+    const { resizable } = this.settings;
+    const axis = this.#isFixed(item) ? 'none' : freedomOf(item, 'resizable', resizable);
     const { minW = 1, maxW = Infinity, minH = 1, maxH = Infinity } = item;
     const across = allows(axis, 'x') && minW < Math.min(maxW, this.view.grid.cols);
     const down = allows(axis, 'y') && minH < maxH && !item.autoHeight;
@@ -96,6 +103,10 @@ export class SettledState {
     if (!measures) return;
     const metrics = metricsOf(view, measures, sizing, settings.minRows);
     if (!sameJson(metrics, this.#metrics)) this.#metrics = metrics;
+  }
+
+  #isFixed({ id }: LayoutItem): boolean {
+    return this.settings.readonly || id === this.maximizedId;
   }
 }
 

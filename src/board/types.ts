@@ -8,6 +8,7 @@ export type {
   GestureEndDetail,
   LayoutChangeDetail,
   LayoutErrorDetail,
+  MaximizeChangeDetail,
   WidthChangeDetail,
 } from './events.js';
 export type { Message, MessageContext, Messages } from './messages.js';

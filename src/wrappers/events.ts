@@ -50,6 +50,7 @@ export const BOARD_EVENTS = {
   itemadd: 'onItemAdd',
   itemremove: 'onItemRemove',
   itemselect: 'onItemSelect',
+  maximizechange: 'onMaximizeChange',
   layoutload: 'onLayoutLoad',
   layouterror: 'onLayoutError',
 } as const satisfies EventProps<BoardEventMap>;

@@ -30,6 +30,12 @@ export type ElementOf<K extends Kind> = HTMLElementTagNameMap[K['tag']];
 
 const LAYOUT_EVENTS = ['layoutchange', 'layoutload'] as const;
 
+const BOARD_MODELS = {
+  layout: LAYOUT_EVENTS,
+  selection: ['itemselect'],
+  maximized: ['maximizechange'],
+} as const;
+
 export const gridItem = {
   tag: 'grid-item',
   Element: GridItem,
@@ -40,7 +46,7 @@ export const gridBoard = {
   tag: 'grid-board',
   Element: GridBoard,
   events: BOARD_EVENTS,
-  models: { layout: LAYOUT_EVENTS, selection: ['itemselect'] },
+  models: BOARD_MODELS,
   needs: gridItem,
 } as const satisfies Kind;
 
@@ -48,7 +54,7 @@ export const responsiveGrid = {
   tag: 'responsive-grid',
   Element: ResponsiveGrid,
   events: BOARD_EVENTS,
-  models: { layouts: LAYOUT_EVENTS, layout: LAYOUT_EVENTS, selection: ['itemselect'] },
+  models: { layouts: LAYOUT_EVENTS, ...BOARD_MODELS },
   needs: gridItem,
 } as const satisfies Kind;
 

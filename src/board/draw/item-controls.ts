@@ -82,7 +82,8 @@ export class ItemControls {
       setState(element, 'locked', settled.moveAxis(item) === 'none');
       const wanted =
         everywhere || ends.includes(element) || (inView && painter.viewport.shows(item));
-      if ((wanted && !settled.settings.readonly) || hasControls(element)) this.#show(element, item);
+      const isDue = (wanted && !settled.settings.readonly) || item.id === settled.maximizedId;
+      if (isDue || hasControls(element)) this.#show(element, item);
     }
     // The first slots are given in order.
     this.#ordered ??= shown;
@@ -126,17 +127,18 @@ export class ItemControls {
       settled.moveAxis(item) !== 'none' || axis !== 'none' || (selectable && !readonly);
     showControls(element, {
       handles: (item.handles ?? handles).filter((handle) => pullsAlong(handle, axis)),
-      tabStop: takesKeys ? this.#tabStopFor(item) : undefined,
+      tabStop: takesKeys || item.id === settled.maximizedId ? this.#tabStopFor(item) : undefined,
     });
   }
 
   #tabStopFor(item: LayoutItem): TabStop {
-    const { speaker } = this.#needs;
+    const { speaker, settled } = this.#needs;
     const label = speaker.labelOf(item.id);
+    const instructions = item.id === settled.maximizedId ? 'maximizedInstructions' : 'instructions';
     return {
       label,
       role: speaker.wordsFor('role', label, item),
-      description: speaker.wordsFor('instructions', label, item),
+      description: speaker.wordsFor(instructions, label, item),
     };
   }
 }

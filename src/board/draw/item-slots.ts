@@ -52,6 +52,12 @@ export class ItemSlots {
     }
   }
 
+  /** Makes every item but that one inert; with `null`, none. */
+  isolate(only: string | null): void {
+    for (const [id, { slot }] of this.byId)
+      slot.toggleAttribute('inert', only !== null && id !== only);
+  }
+
   /**
    * Puts the slots in reading order. As few items as possible get a new slot, since that restarts
    * animations in WebKit; moving a slot would lose scroll positions in Firefox.
@@ -68,6 +74,7 @@ export class ItemSlots {
         item.slot = this.#parent.insertBefore(document.createElement('slot'), next);
         // Copying the attribute would count as an inline style under a strict policy.
         item.slot.style.cssText = old.style.cssText;
+        item.slot.inert = old.inert;
         item.slot.assign(item.element);
         old.remove();
       }

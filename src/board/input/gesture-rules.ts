@@ -8,7 +8,7 @@ import type { SettledState } from '../settled-state.js';
 
 export type Accept = string | readonly string[] | ((entry: Entry, from: string | null) => boolean);
 
-type Settled = Pick<SettledState, 'settings' | 'metrics' | 'elements'>;
+type Settled = Pick<SettledState, 'settings' | 'editable' | 'metrics' | 'elements'>;
 
 /** The constraints of the board and of the item. One that throws refuses the cell. */
 export function gestureOptions(id: string, settled: Settled, guard: CallbackGuard): GestureOptions {
@@ -24,9 +24,9 @@ export function accepts(
   accept: Accept | undefined,
   entry: Entry,
   from: string | null,
-  { settings, metrics }: Settled,
+  { editable, metrics }: Settled,
 ): boolean {
-  if (settings.readonly || !metrics) return false;
+  if (!editable || !metrics) return false;
   if (typeof accept === 'function') return !!accept(structuredClone(entry), from);
   return accept == null || toWords(accept).includes(entry.type!);
 }

@@ -75,6 +75,7 @@ export class KeyboardInput {
     const isOnTabStop = element && target.parentNode === element.shadowRoot;
     if (!isOnTabStop || event.altKey || event.defaultPrevented) return;
     pass.update();
+    if (!this.#needs.settled.editable) return;
     const taken = this.#lifted
       ? this.#pressLifted(event, this.#lifted, element)
       : this.#pressAtRest(event, element);

@@ -5,7 +5,7 @@ import type { DropPreview } from './drop-preview.js';
 
 interface Needs {
   host: HostElement;
-  settled: Pick<SettledState, 'settings' | 'metrics'>;
+  settled: Pick<SettledState, 'settings' | 'editable' | 'metrics'>;
   pass: Pick<UpdatePass, 'refresh'>;
   previewNewItem(): DropPreview;
 }
@@ -40,12 +40,12 @@ export class NativeDrop {
   #over(event: DragEvent): void {
     const { pass, settled, previewNewItem } = this.#needs;
     pass.refresh();
-    const { droppable, readonly } = settled.settings;
+    const { droppable } = settled.settings;
     const target = event.composedPath()[0] as Element;
     this.#entered = target;
     // A nested board, a drop zone or a text field inside an item comes first.
     const claimed = event.defaultPrevented || target.matches?.(':read-write, [type=file]');
-    if (!droppable || readonly || !settled.metrics || claimed) return this.#leave();
+    if (!droppable || !settled.editable || !settled.metrics || claimed) return this.#leave();
     if (!this.#preview?.active) this.#preview = previewNewItem();
     this.#preview.dataTransfer = event.dataTransfer;
     if (this.#preview.follow({ x: event.clientX, y: event.clientY })) event.preventDefault();

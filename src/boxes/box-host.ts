@@ -43,10 +43,12 @@ export function followArrow(
   const y = (+(key === 'ArrowDown') - +(key === 'ArrowUp')) * (snap?.y || step);
   const chord = event.altKey || event.ctrlKey || event.metaKey;
   if (!(x || y) || chord || event.target !== event.currentTarget) return false;
-  if (!canLayOut((event.target as Element).ownerDocument)) return false;
+  const target = event.target as Element;
+  if (!canLayOut(target.ownerDocument)) return false;
   event.preventDefault();
   const gesture = start();
-  gesture?.move({ x, y });
-  gesture?.end(false);
+  // A listener may remove the box at any step.
+  if (target.isConnected) gesture?.move({ x, y });
+  gesture?.end(!target.isConnected);
   return !!gesture;
 }

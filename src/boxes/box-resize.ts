@@ -71,6 +71,11 @@ export class BoxResize implements ReactiveController {
     return { width: snapTo(parseFloat(width)), height: snapTo(parseFloat(height)) };
   }
 
+  /** A box that a listener has removed or hidden has no size to go by. */
+  get #isDrawn(): boolean {
+    return this.#host.getClientRects().length > 0;
+  }
+
   hostUpdated(): void {
     this.#onUpdate?.();
     this.#writeSize();
@@ -107,7 +112,12 @@ export class BoxResize implements ReactiveController {
   #start(handle: Handle, grabbed?: Point): BoxGesture | undefined {
     const host = this.#host;
     const { states } = internalsOf(this.#host);
-    if (states.has('resizing') || !emit(host, 'boxresizestart', { ...this.size, handle })) {
+    const before = this.size;
+    if (states.has('resizing') || !emit(host, 'boxresizestart', { ...before, handle })) {
+      return undefined;
+    }
+    if (!this.#isDrawn) {
+      emit(host, 'boxresizeend', { ...before, handle, canceled: true });
       return undefined;
     }
     states.add('resizing');
@@ -163,8 +173,8 @@ export class BoxResize implements ReactiveController {
       end: (canceled: boolean): void => {
         // The way back is a step like any other, so a page that owns the size hears of it.
         if (canceled && proposed !== start) propose(start, settings);
-        // Measured before the page's transitions apply again. Out of the document it cannot be.
-        const size = host.isConnected ? this.size : start;
+        // Measured before the page's transitions apply again.
+        const size = this.#isDrawn ? this.size : start;
         states.delete('resizing');
         drag?.hold(false);
         if (!host.isConnected) drag?.moveTo(home!);

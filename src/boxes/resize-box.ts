@@ -9,6 +9,7 @@ import { declareSettings } from './box-settings.js';
 import type { Handle } from '../core/model.js';
 import { announce, prepareAnnouncer } from '../dom/announce.js';
 import { FreeBox } from './free-box.js';
+import { keepOffScrollbar } from '../dom/content/handle-clearance.js';
 import { handleStyles } from '../dom/handles.styles.js';
 import { resizeBoxStyles } from './resize-box.styles.js';
 
@@ -125,6 +126,8 @@ export class ResizeBox extends FreeBox {
       aria-label=${isStop ? name : nothing}
       @focus=${() => prepareAnnouncer(this.shadowRoot!)}
       @pointerdown=${(event: PointerEvent) => this.#resize.resizeByPointer(event, handle)}
+      @pointermove=${(event: PointerEvent) =>
+        keepOffScrollbar(event, event.currentTarget as HTMLElement, this)}
       @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, handle)}
     >
       <slot name="handle-${handle}"><i></i></slot>
@@ -133,6 +136,7 @@ export class ResizeBox extends FreeBox {
 
   #onKeyDown(event: KeyboardEvent, handle: Handle): void {
     if (!this.#resize.resizeByKey(event, handle)) return;
+    (event.target as Element).scrollIntoView({ block: 'nearest', inline: 'nearest' });
     announce(this.shadowRoot!, (this.messages?.resized ?? MESSAGES.resized)(this.#resize.size));
   }
 }

@@ -1,5 +1,5 @@
 import { isOn } from '../dom/attributes.js';
-import { dragOrigin } from '../dom/drag-origin.js';
+import { dragOrigin, listenForPresses, type DragOrigin } from '../dom/drag-origin.js';
 import { measureFrame } from '../dom/frame.js';
 import { allowTouchDrag, trackPress } from '../dom/press.js';
 import type { Point } from '../dom/space.js';
@@ -80,11 +80,11 @@ export function followDrags(element: Element, read: () => Drag): () => void {
   let stopped = false;
   let cancelDrag: (() => void) | undefined;
 
-  function onPointerDown(event: PointerEvent): void {
+  function onPointerDown(event: PointerEvent, isDue: (origin: DragOrigin) => boolean): void {
     const drag = read();
     if (drag.disabled || (event.button && !drag.anyButton)) return;
     const from = dragOrigin(event, element, { handle: drag.dragHandle, cancel: drag.dragCancel });
-    if (!from) return;
+    if (!isDue(from)) return;
 
     let frame: (client: Point) => Point;
     let first: Point;
@@ -96,6 +96,7 @@ export function followDrags(element: Element, read: () => Drag): () => void {
         threshold: drag.dragThreshold ?? 3,
         touchDelay: from === 'handle' ? 0 : (drag.touchDelay ?? 250),
         allowSelect: drag.allowSelect,
+        yieldsToContent: from === 'body',
       },
       {
         start(origin: Point): boolean {
@@ -121,10 +122,10 @@ export function followDrags(element: Element, read: () => Drag): () => void {
   }
 
   const disallowTouchDrag = allowTouchDrag(element);
-  element.addEventListener('pointerdown', onPointerDown as EventListener);
+  const stopListening = listenForPresses(element, onPointerDown);
   return () => {
     stopped = true;
-    element.removeEventListener('pointerdown', onPointerDown as EventListener);
+    stopListening();
     disallowTouchDrag();
     cancelDrag?.();
   };

@@ -1,5 +1,8 @@
 import { ancestorsOf } from './composed-tree.js';
+import { scrolls } from './content/scrollbars.js';
 import { parentBoxOf } from './frame.js';
+import { elementAt, isWithin } from './hit-test.js';
+import { suspendSnapping } from './scroll-snap.js';
 import { measureRect, type Point } from './space.js';
 
 export interface Autoscroll {
@@ -41,6 +44,7 @@ export function autoscroll(
   const least = { ...origin };
   const most = { ...origin };
   const measured = new Map<Element, [range: Point, rect: () => DOMRect]>();
+  const resumes: (() => void)[] = [];
   const parent = parentBoxOf(target);
   const parentHeight = parent.clientHeight;
   const own = scrollersAround(target);
@@ -55,27 +59,19 @@ export function autoscroll(
     for (const each of [element, ...ancestorsOf(element)]) {
       // The content of the target, and of its like, is being moved or passed over, not browsed.
       if (each.localName === target.localName && !ancestorsOf(target).includes(each)) found = [];
-      else if (each !== page && /auto|scroll/.test(getComputedStyle(each).overflow)) {
+      else if (each !== page && scrolls(getComputedStyle(each).overflow)) {
         found.push(each);
       }
     }
     found.push(page);
     for (const each of found) {
       if (measured.has(each)) continue;
+      resumes.push(suspendSnapping([each]));
       const x = each.scrollWidth - each.clientWidth;
       const y = each.scrollHeight - each.clientHeight;
       measured.set(each, [{ x, y }, measureRect(each as HTMLElement)]);
     }
     return found;
-  }
-
-  function elementUnder(root: Document | ShadowRoot): Element | undefined {
-    const hit = root
-      .elementsFromPoint(point.x, point.y)
-      .find(
-        (each) => each.getRootNode() === root && ![each, ...ancestorsOf(each)].includes(target),
-      );
-    return (hit?.shadowRoot && elementUnder(hit.shadowRoot)) ?? hit;
   }
 
   /** From -1 to 1: how hard the pointer pushes at the scroller's start or end. */
@@ -130,7 +126,9 @@ export function autoscroll(
     if (home && contains(home.getBoundingClientRect(), point)) scrollers = own;
     else if (Math.hypot(point.x - lookedUpAt.x, point.y - lookedUpAt.y) > LOOKUP_DISTANCE) {
       lookedUpAt = point;
-      const under = scrollersAround(elementUnder(doc) ?? target);
+      const under = scrollersAround(
+        elementAt(point, target, (each) => isWithin(each, target)) ?? target,
+      );
       scrollers = own.includes(under[0]) ? own : under;
     }
   }
@@ -154,7 +152,10 @@ export function autoscroll(
       }
       frame ||= view.requestAnimationFrame(step);
     },
-    stop: (): void => view.cancelAnimationFrame(frame),
+    stop(): void {
+      view.cancelAnimationFrame(frame);
+      for (const resume of resumes.splice(0)) resume();
+    },
   };
 }
 

@@ -1,38 +1,65 @@
-import { measureSpace } from './space.js';
+import { isOnScrollbar } from './content/scrollbars.js';
+import { contentPath, isOverlay, looksLikeWidget } from './content/signs.js';
+
+export type DragOrigin = 'handle' | 'body' | null;
 
 const HANDLE = '[data-grid-handle]';
 
-/** Content that has its own use for a drag, or floats above the thing it was opened from. */
+/** Content that the browser drags or selects in, or shows in the top layer. */
 const OBSTACLE =
   'input:not([type=button],[type=submit],[type=reset],[type=image]),textarea,select,' +
   '[controls],[draggable=true],[popover],:modal';
 
-/** Pixels along a scroller's edge where an overlay scrollbar, which takes no room, may be. */
-const OVERLAY_SCROLLBAR = 12;
-
-/** Says whether a press may drag `root`, and by what. The selectors must be valid. */
+/**
+ * Says whether a press may drag `root`, and by what. The selectors must be valid. A press on the
+ * `body` may yet be taken by the content's listeners: see `ContentClaim`.
+ */
 export function dragOrigin(
   event: PointerEvent,
   root: Element,
   { handle, cancel }: { handle?: string; cancel?: string },
-): 'handle' | 'body' | null {
-  const fullPath = event.composedPath() as HTMLElement[];
-  const path = fullPath
-    .slice(0, fullPath.indexOf(root as HTMLElement) + 1)
-    .filter((node) => node.nodeType === Node.ELEMENT_NODE);
-  if (!path.length || path[0].isContentEditable) return null;
+): DragOrigin {
+  if (!event.composedPath().includes(root)) return null;
+  const content = contentPath(event, root);
+  const path = [...content, root as HTMLElement];
+  if (path[0].isContentEditable) return null;
 
+  const point = { x: event.clientX, y: event.clientY };
   let onHandle = false;
   for (const element of path) {
     if (element.matches('[data-grid-no-drag]') || (cancel && element.matches(cancel))) return null;
-    if (element !== root && element.matches(OBSTACLE)) return null;
-    if (isOnScrollbar(event, element)) return null;
+    if (isFullscreen(element)) return null;
+    if (element !== root && (element.matches(OBSTACLE) || isOverlay(element, root))) return null;
+    if (event.pointerType !== 'touch' && isOnScrollbar(point, element)) return null;
     if (isNested(element, root)) onHandle = false;
     else onHandle ||= element.matches(HANDLE) || (!!handle && element.matches(handle));
   }
   if (onHandle) return 'handle';
-  return handle || containsHandle(root, root) ? null : 'body';
+  return handle || containsHandle(root, root) || looksLikeWidget(content, root) ? null : 'body';
 }
+
+/**
+ * Calls back for each press in an element, as it comes down and again as it bubbles. `isDue` says
+ * whether a press of that origin is to be followed from now. Returns its undo.
+ */
+export function listenForPresses(
+  element: Element,
+  listener: (event: PointerEvent, isDue: (origin: DragOrigin) => boolean) => void,
+): () => void {
+  // A handle is served on the way down, before content can stop the press; the body on the way up.
+  const onCapture = (event: Event): void =>
+    listener(event as PointerEvent, (origin) => origin === 'handle');
+  const onBubble = (event: Event): void => listener(event as PointerEvent, (origin) => !!origin);
+  element.addEventListener('pointerdown', onCapture, true);
+  element.addEventListener('pointerdown', onBubble);
+  return () => {
+    element.removeEventListener('pointerdown', onCapture, true);
+    element.removeEventListener('pointerdown', onBubble);
+  };
+}
+
+/** Inside `:is()` it is no syntax error on an iPhone, which has no fullscreen elements. */
+export const isFullscreen = (element: Element): boolean => element.matches(':is(:fullscreen)');
 
 export function isValidSelector(text: string): boolean {
   try {
@@ -51,20 +78,5 @@ function isNested(element: Element, root: Element): boolean {
 function containsHandle(parent: Element, root: Element): boolean {
   return [...parent.children, ...(parent.shadowRoot?.children ?? [])].some(
     (child) => !isNested(child, root) && (child.matches(HANDLE) || containsHandle(child, root)),
-  );
-}
-
-function isOnScrollbar(event: PointerEvent, element: HTMLElement): boolean {
-  const { overflow, direction } = getComputedStyle(element);
-  if (event.pointerType === 'touch' || !/auto|scroll/.test(overflow)) return false;
-  const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } = element;
-  const { x, y } = measureSpace(element)({ x: event.clientX, y: event.clientY });
-  const beside =
-    direction === 'rtl'
-      ? x < Math.max(clientLeft, OVERLAY_SCROLLBAR)
-      : x >= Math.min(clientLeft + clientWidth, offsetWidth - OVERLAY_SCROLLBAR);
-  const below = y >= Math.min(clientTop + clientHeight, offsetHeight - OVERLAY_SCROLLBAR);
-  return (
-    (beside && element.scrollHeight > clientHeight) || (below && element.scrollWidth > clientWidth)
   );
 }

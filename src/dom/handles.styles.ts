@@ -93,6 +93,9 @@ export const handleStyles: CSSResult = css`
       --_size: var(--grid-handle-size, 44px);
     }
   }
+  :host(:fullscreen) .handle {
+    display: none;
+  }
   @media print {
     .handle {
       display: none;

@@ -1,5 +1,6 @@
 // Finds the board, group or bin behind an element, and joins boards to their groups.
 import { ancestorsOf } from '../dom/composed-tree.js';
+import { isFullscreen } from '../dom/drag-origin.js';
 import { isItem, type ItemHost } from './item-host.js';
 import type { BinLink, BoardLink, GroupLink } from './links.js';
 
@@ -45,7 +46,8 @@ export function editableItemAt(event: Event, host: Element): ItemHost | undefine
   const isEditable = (node: EventTarget): node is ItemHost =>
     isItem(node) && boardOf(node)?.settled.settings.readonly === false;
   const item = event.composedPath().find(isEditable);
-  return item?.parentNode === host ? item : undefined;
+  // An item that fills the screen hides its board.
+  return item?.parentNode === host && !isFullscreen(item) ? item : undefined;
 }
 
 /** Joins a board that has entered a document to the group around it. Returns its undo. */

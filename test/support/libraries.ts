@@ -21,6 +21,8 @@ function load(file: string) {
 
 /** The library's global, loaded on first use. */
 export async function library(name: keyof typeof FILES): Promise<any> {
+  // ECharts listens for touches only on a touch screen, which it knows by this property.
+  if (name === 'echarts') window.ontouchstart ??= null;
   if (!(name in window)) await Promise.all(FILES[name].map(load));
   return (window as any)[name];
 }

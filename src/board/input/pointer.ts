@@ -1,5 +1,6 @@
 import type { Handle } from '../../core/model.js';
-import { dragOrigin } from '../../dom/drag-origin.js';
+import { keepOffScrollbar } from '../../dom/content/handle-clearance.js';
+import { dragOrigin, listenForPresses, type DragOrigin } from '../../dom/drag-origin.js';
 import { allowTouchDrag, trackPress } from '../../dom/press.js';
 import { setState } from '../../dom/states.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
@@ -9,7 +10,7 @@ import type { ItemControls } from '../draw/item-controls.js';
 import type { ItemHost } from '../item-host.js';
 import { PointerDrag, type PointerDragNeeds } from './pointer-drag.js';
 import { pressOptions } from './press-options.js';
-import { resizeHandleAt } from './resize-handle.js';
+import { builtInHandleAt, resizeHandleAt } from './resize-handle.js';
 
 interface Needs extends PointerDragNeeds {
   host: HostElement;
@@ -30,10 +31,14 @@ export class PointerInput {
     const { host } = needs;
     this.#needs = needs;
     whileConnected(host, ({ listen }) => {
-      listen(host, 'pointerdown', (event) => this.#press(event));
+      const stopListening = listenForPresses(host, (event, isDue) => this.#press(event, isDue));
+      listen(host, 'pointermove', (event) => this.#moveOverHandle(event));
       listen(host, 'pointerover', (event) => this.#hover(event));
       listen(host, 'pointerleave', (event) => this.#hover(event));
-      return () => this.#stopHoldingTouches();
+      return () => {
+        stopListening();
+        this.#stopHoldingTouches();
+      };
     });
     host.addController({ hostUpdated: () => this.#holdTouchesIfEditable() });
   }
@@ -57,7 +62,7 @@ export class PointerInput {
   }
 
   /** By what a press at the event's target would drag the item, if it would. */
-  #originOf(event: PointerEvent, element: ItemHost): ReturnType<typeof dragOrigin> {
+  #originOf(event: PointerEvent, element: ItemHost): DragOrigin {
     const { settled } = this.#needs;
     const item = settled.shownItem(settled.idOf(element));
     if (!item || settled.moveAxis(item) === 'none') return null;
@@ -77,7 +82,13 @@ export class PointerInput {
     this.#grabbable = grabbable;
   }
 
-  #press(event: PointerEvent): void {
+  #moveOverHandle(event: PointerEvent): void {
+    const element = event.buttons ? undefined : editableItemAt(event, this.#needs.host);
+    const handle = element && builtInHandleAt(event, element);
+    if (handle) keepOffScrollbar(event, handle, element);
+  }
+
+  #press(event: PointerEvent, isDue: (origin: DragOrigin) => boolean): void {
     const { host, surface, settled, pass, controls } = this.#needs;
     if (event.button || !event.isPrimary) return;
     pass.refresh();
@@ -86,12 +97,13 @@ export class PointerInput {
     if (!item || !settled.metrics) return;
     const handle = this.#handleAt(event, element);
     const origin = handle ? 'handle' : this.#originOf(event, element);
-    if (!origin) return;
+    if (!isDue(origin)) return;
 
     const options = {
       ...pressOptions(element, settled.settings),
       ...(origin === 'handle' && NO_DELAY),
       home: surface,
+      yieldsToContent: origin === 'body',
     };
     const drag = new PointerDrag(this.#needs, {
       id: item.id,

@@ -7,7 +7,7 @@ const MARK = 'data-grid-resize';
 /** The elements that were warned of. The mouse passes over each many times. */
 const mistaken = new WeakSet<Element>();
 
-function builtInHandleAt(event: Event, item: ItemHost): HTMLElement | undefined {
+export function builtInHandleAt(event: Event, item: ItemHost): HTMLElement | undefined {
   const path = event.composedPath() as HTMLElement[];
   return path.find((node) => node.parentNode === item.shadowRoot && node.dataset.handle);
 }

@@ -11,6 +11,7 @@ export { readBoards, readLayout, readLayouts } from './core/formats/read-layout.
 export { boardHeight, cellToRect, columnWidth, rectToCell } from './core/layout/geometry.js';
 export { Gesture, type GestureOptions } from './core/state/gesture.js';
 export { sectioning } from './core/state/sections/sectioning.js';
+export { mergeLayouts, type MergeLayoutsOptions } from './core/state/merging/merge-layouts.js';
 export { History } from './core/state/history.js';
 export {
   addItem,

@@ -20,6 +20,7 @@ export interface EditedBoard extends HasState {
 
 /** What an edit needs of the group of its boards. */
 export interface EditedGroup {
+  readonly boards: ReadonlyMap<string, EditedBoard>;
   nameOf(board: EditedBoard): string | null;
   /** The board that now has this one's name: an element may have been made again. */
   current(board: EditedBoard): EditedBoard;
@@ -85,7 +86,11 @@ export function travel(board: EditedBoard, way: 'undo' | 'redo'): boolean {
       ...change,
       board: change.board.group?.current(change.board) ?? change.board,
     }));
-    return { kind: way, step: { ...step, changes } };
+    return {
+      kind: way,
+      step: { ...step, changes },
+      peers: [...(board.group?.boards.values() ?? [])],
+    };
   };
   return commit(board, intend) === 'made';
 }

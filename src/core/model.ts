@@ -78,12 +78,16 @@ export interface SavedBoard {
   version: 1;
   cols: number;
   layout: Layout;
+  /** With `remember-removed`: the items of the markup that were removed. */
+  removed?: readonly string[];
 }
 
 export interface SavedResponsive {
   version: 1;
   cols: Record<string, number>;
   layouts: Record<string, Layout>;
+  /** With `remember-removed`: the items of the markup that were removed. */
+  removed?: readonly string[];
 }
 
 export interface SavedGroup {

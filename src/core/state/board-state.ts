@@ -3,8 +3,11 @@ import { DEFAULT_COLS, UNNAMED } from '../model.js';
 import type { Entry, Layout, SavedBoard, SavedResponsive, Sheet, Sheets } from '../model.js';
 import { sameJson } from '../same-json.js';
 import { BLANK, NO_SHEETS, widestOf, type Setup, type Snapshot } from './setup.js';
-import { mapSheets, mergeSources } from './sheets.js';
+import { idsIn, mapSheets, mergeSources } from './sheets.js';
 import { savedForm, viewOf, type View } from './view.js';
+
+/** What a save is made from. */
+export type Savable = Pick<View, 'sheets' | 'removed'>;
 
 const INITIAL_SETUP: Setup = { columns: new Map([[UNNAMED, DEFAULT_COLS]]), breakpoint: UNNAMED };
 
@@ -21,6 +24,9 @@ export class BoardState {
   #resolving = false;
   #seen = false;
   #lastWrite: Sheets = NO_SHEETS;
+  #generation = 0;
+  /** The removed items that came from markup. Their elements may since have gone, or be yet to come. */
+  readonly #removedFromMarkup = new Set<string>();
 
   get setup(): Setup {
     return this.#setup;
@@ -34,6 +40,19 @@ export class BoardState {
   set snapshot(snapshot: Snapshot) {
     this.#snapshot = snapshot;
     this.#view = undefined;
+    for (const id of snapshot.removed) {
+      if (this.#setup.declared?.has(id)) this.#removedFromMarkup.add(id);
+    }
+  }
+
+  /** Counts the times that others' edits came in. A snapshot from before one of them lacks those. */
+  get generation(): number {
+    return this.#generation;
+  }
+
+  /** The page has written a layout, which outranks what storage held at the start. */
+  get isWritten(): boolean {
+    return this.#lastWrite.size > 0;
   }
 
   /** The same object until something changes. */
@@ -116,6 +135,30 @@ export class BoardState {
     return true;
   }
 
+  /** Takes a stored layout into which our edits have been merged. Those that are `gone` stay away. */
+  follow(stored: Sheets, gone: readonly string[] = []): boolean {
+    if (this.#holds(stored)) return false;
+    this.#generation++;
+    const removed = new Set([...this.#snapshot.removed, ...gone]);
+    this.snapshot = { written: NO_SHEETS, stored, removed };
+    return true;
+  }
+
+  /** Takes the ids that a save lists as removed. */
+  remember(ids: readonly string[]): void {
+    for (const id of ids) this.#removedFromMarkup.add(id);
+    const { removed } = this.#snapshot;
+    if (ids.every((id) => removed.has(id))) return;
+    this.snapshot = { ...this.#snapshot, removed: new Set([...removed, ...ids]) };
+  }
+
+  /** The setup for another version of the layouts. Those of its `ids` that are new here are shown. */
+  setupFor(ids: ReadonlySet<string>): Setup {
+    const known = idsIn(this.view.sheets);
+    const isExpected = (id: string): boolean => !known.has(id) || !!this.#setup.expected?.has(id);
+    return { ...this.#setup, expected: new Set([...ids].filter(isExpected)) };
+  }
+
   /** Applies changed item attributes, which describe the widest layout, over every source. */
   patch(changes: readonly Entry[]): void {
     const byId = indexById(changes);
@@ -131,16 +174,26 @@ export class BoardState {
   }
 
   /** The authored layouts in the saved format. It shares entries with the state: copy to change. */
-  export(view: View = this.view, setup: Setup = this.#setup): SavedBoard | SavedResponsive {
+  export(view: Savable = this.view, setup: Setup = this.#setup): SavedBoard | SavedResponsive {
     const saved = [...view.sheets].map(
       ([key, sheet]) => [key, savedForm(sheet, key, setup)] as const,
     );
-    if (setup.columns.has(UNNAMED)) return { version: 1, ...saved[0][1] };
+    const removed = setup.remembersRemoved ? this.#removedIn(view, setup) : [];
+    const remembered = removed.length ? { removed } : {};
+    if (setup.columns.has(UNNAMED)) return { version: 1, ...saved[0][1], ...remembered };
     return {
       version: 1,
       cols: Object.fromEntries(saved.map(([key, { cols }]) => [key, cols])),
       layouts: Object.fromEntries<Layout>(saved.map(([key, { layout }]) => [key, layout])),
+      ...remembered,
     };
+  }
+
+  #removedIn({ sheets, removed }: Savable, { declared }: Setup): string[] {
+    const listed = idsIn(sheets);
+    const isFromMarkup = (id: string): boolean =>
+      this.#removedFromMarkup.has(id) || !!declared?.has(id);
+    return [...removed].filter((id) => !listed.has(id) && isFromMarkup(id)).sort();
   }
 
   #named(sheets: Sheets): Sheets {

@@ -110,7 +110,7 @@ function happeningsOf<Board>(outcomes: readonly Outcome<Board>[]): Happening<Boa
 }
 
 /** An element may be gone when its entry is wanted back, so the record does not lean on markup. */
-function recordOf<Board>(outcome: Outcome<Board>): RecordedChange<Board> {
+function recordOf<Board extends HasState>(outcome: Outcome<Board>): RecordedChange<Board> {
   const { board, before, after, previous, next, added, gone } = outcome;
   return {
     board,
@@ -118,5 +118,11 @@ function recordOf<Board>(outcome: Outcome<Board>): RecordedChange<Board> {
     after: added.length ? { ...after, written: next.sheets } : after,
     addedIds: idsOf(added),
     goneIds: idsOf(gone),
+    context: {
+      generation: board.state.generation,
+      setup: board.state.setup,
+      before: { sheets: previous.sheets, removed: previous.removed },
+      after: { sheets: next.sheets, removed: next.removed },
+    },
   };
 }

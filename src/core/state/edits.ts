@@ -9,7 +9,17 @@ import { layoutAfter, placingOf, withRules, type View } from './view.js';
 // Each function gives the snapshot that an edit leads to, and changes nothing itself.
 
 /** The fields that are counted in a breakpoint's own cells, or are meant for it alone. */
-const PER_BREAKPOINT = new Set(['x', 'y', 'w', 'h', 'minW', 'maxW', 'minH', 'maxH', 'hidden']);
+export const PER_BREAKPOINT: ReadonlySet<string> = new Set([
+  'x',
+  'y',
+  'w',
+  'h',
+  'minW',
+  'maxW',
+  'minH',
+  'maxH',
+  'hidden',
+]);
 
 /** Makes `entries`, in the cells of `shown`, the authored layout of the current breakpoint. */
 export function rearranged(

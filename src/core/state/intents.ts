@@ -1,9 +1,11 @@
 import { findItem } from '../layout/cells.js';
 import { yieldsTo } from '../layout/rules.js';
 import type { Cell, Entry, Layout } from '../model.js';
-import type { BoardState } from './board-state.js';
+import type { BoardState, Savable } from './board-state.js';
 import { added, rearranged, removed, updated } from './edits.js';
 import { Gesture, type GestureOptions } from './gesture.js';
+import { rebaseStep } from './merging/rebase-step.js';
+import { toStoredBoard } from './merging/saved.js';
 import type { Setup, Snapshot } from './setup.js';
 
 export type EditCause = 'drag' | 'resize' | 'add' | 'update' | 'remove' | 'undo' | 'redo' | 'reset';
@@ -29,6 +31,8 @@ export interface RecordedChange<Board> {
   after: Snapshot;
   addedIds: readonly string[];
   goneIds: readonly string[];
+  /** For when others have edited the board since, and the snapshots will no longer do. */
+  context: { generation: number; setup: Setup; before: Savable; after: Savable };
 }
 
 /** One edit in the history. In a group it may span boards. */
@@ -46,7 +50,7 @@ export type Intent<Board> =
   | { kind: 'remove'; ids: readonly string[] }
   | { kind: 'transfer'; id: string; to: Board; landing: Landing }
   | { kind: 'reset'; boards: readonly Board[]; declared?: ReadonlyMap<Board, Setup['declared']> }
-  | { kind: 'undo' | 'redo'; step: Step<Board> };
+  | { kind: 'undo' | 'redo'; step: Step<Board>; peers?: readonly Board[] };
 
 /** The snapshot that a board is to have. */
 export interface Change<Board> {
@@ -117,7 +121,7 @@ export function propose<Board extends HasState>(
       return {
         cause: intent.kind,
         ids: intent.step.ids,
-        changes: intent.step.changes.map(intent.kind === 'undo' ? undone : redone),
+        changes: travelled(intent),
       };
   }
 }
@@ -139,6 +143,25 @@ function landed(state: BoardState, { entry, preview }: Landing): Snapshot | unde
   const { listed, layout } = state.view;
   if (listed.has(entry.id)) return undefined;
   return added(state, entry, preview?.for === layout ? preview.shown : undefined);
+}
+
+/** `peers` are the boards of the group, to which someone else may have taken an item of the step. */
+function travelled<Board extends HasState>({
+  kind,
+  step: { changes },
+  peers = [],
+}: Extract<Intent<Board>, { kind: 'undo' | 'redo' }>): Change<Board>[] {
+  if (changes.every(({ board, context }) => context.generation === board.state.generation)) {
+    return changes.map(kind === 'undo' ? undone : redone);
+  }
+  const parts = changes.map(({ board: { state }, context: { setup, before, after } }) => {
+    const ends = kind === 'undo' ? [after, before] : [before, after];
+    const [from, to] = ends.map((end) => toStoredBoard(state.export(end, setup)));
+    return { state, from, to };
+  });
+  const others = peers.filter((peer) => !changes.some(({ board }) => board === peer));
+  const snapshots = rebaseStep([...parts, ...others.map(({ state }) => ({ state }))]);
+  return changes.map(({ board }, index) => ({ board, after: snapshots[index] }));
 }
 
 function undone<Board extends HasState>(change: RecordedChange<Board>): Change<Board> {

@@ -26,6 +26,12 @@ export interface Fitting {
 /** Makes entries of another sheet ready to join those that are `present`. */
 export type Admit = (newcomers: readonly Entry[], present: readonly Entry[]) => readonly Entry[];
 
+/** Three versions of a sheet, in rows that mean the same in each, and the way back from those. */
+export interface Unstacked {
+  sheets: readonly [base: Sheet, ours: Sheet, theirs: Sheet];
+  restack(entries: readonly Entry[]): readonly Entry[];
+}
+
 /** The rules of sections. They are handed in, so that a board without sections ships without them. */
 export interface Sectioning {
   /** Brings the entries of a sheet that was handed in to the form that sections have. */
@@ -33,6 +39,8 @@ export interface Sectioning {
   /** Adds the entries that only `weaker` has, each to the section that it has there. */
   merge(entries: readonly Entry[], weaker: readonly Entry[], admit: Admit, setup: Setup): Entry[];
   arrange(sheet: Sheet, fitting: Fitting, setup: Setup): Arrangement;
+  /** For a three-way merge of sheets in which every entry has a cell; none if they have no section. */
+  unstack(base: Sheet, ours: Sheet, theirs: Sheet, setup: Setup): Unstacked | undefined;
 }
 
 /** Everything that decides what a board shows, other than its edits. */
@@ -52,6 +60,8 @@ export interface Setup extends Omit<GridOptions, 'cols'> {
   /** Ids that are shown because their elements are about to come. */
   expected?: ReadonlySet<string>;
   defaults?: Sheets;
+  /** Saves list the items of the markup that were removed. */
+  remembersRemoved?: boolean;
   /** The rows that content needs, by id. */
   heights?: ReadonlyMap<string, number>;
   /** Without this, a heading is an item like any other. */

@@ -62,6 +62,7 @@ export interface Authored {
   listed: ReadonlySet<string>;
   /** The entries of the declared items that have not been removed. */
   marked: readonly Entry[];
+  removed: Snapshot['removed'];
 }
 
 /**
@@ -96,5 +97,5 @@ export function mergeSources(setup: Setup, { written, stored, removed }: Snapsho
       isPlaced(entry) || here.has(entry.id) || !anywhere.has(entry.id);
     add(widest, { entries: marked.filter(speaks) });
   }
-  return { sheets, listed, marked };
+  return { sheets, listed, marked, removed };
 }

@@ -82,7 +82,7 @@ export function arrangeItems(sheet: Sheet, fitting: Fitting, setup: Setup): Arra
   return { shown, layout: withCellsFrom(sheet.entries, all) };
 }
 
-function arrange(sheet: Sheet, fitting: Fitting, setup: Setup): Arrangement {
+export function arrange(sheet: Sheet, fitting: Fitting, setup: Setup): Arrangement {
   return setup.sectioning?.arrange(sheet, fitting, setup) ?? arrangeItems(sheet, fitting, setup);
 }
 

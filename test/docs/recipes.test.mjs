@@ -45,7 +45,7 @@ const resize = (page, id, columns, rows) => drag(page, id, columns, rows, '[part
 recipe('README.md#grid-board', 'the arrangement survives a phone and a reload', async (page) => {
   await drag(page, 'notes', -8, 0);
   await resize(page, 'orders', -6, 0);
-  const arranged = 'sales(0,4,8,4) notes(0,0,4,4) orders(0,8,6,2)';
+  const arranged = 'sales(4,0,8,4) notes(0,0,4,4) orders(0,4,6,2)';
   assert.equal(await cells(page), arranged);
   await page.setViewportSize({ width: 400, height: 900 });
   await page.waitForFunction(() => window.board.breakpoint === 'xxs');
@@ -64,6 +64,15 @@ test('README.md#grid-board: less its own style, it works under the strict policy
     assert.match(await cells(page), /orders\(0,4,6,2\)/);
   };
   return withExample({ ...example, html }, use, Object.fromEntries([policy]));
+});
+
+recipe('docs/sliding.md#sliding', 'rows stay whole', async (page) => {
+  await drag(page, 'visits', 9, 0);
+  await resize(page, 'sales', 2, 0);
+  assert.equal(
+    await cells(page),
+    'visits(9,0,3,2) orders(0,0,3,2) returns(3,0,6,2) sales(0,2,8,4) stock(8,2,4,4)',
+  );
 });
 
 recipe('docs/extending.md#gravity', 'items fall and pile up', async (page) => {

@@ -43,13 +43,14 @@ export class PageCollector {
       this.#settings = this.#readSettings();
     }
     const { settings } = this;
-    const { columns, maxRows, compact, collision, derive } = settings;
+    const { columns, maxRows, compact, collision, resizable, derive } = settings;
     this.#needs.state.configure({
       columns,
       breakpoint: this.#breakpointFor(measures),
       maxRows,
       compact,
       collision,
+      resizable,
       derive,
       startsEmpty: settings.missingLayout === 'empty',
       creates: !settings.keepChildren,

@@ -10,6 +10,7 @@ import type { Derive } from '../../core/layout/derive.js';
 import { LayoutError } from '../../core/formats/layout-error.js';
 import type { Padding } from '../../core/layout/geometry.js';
 import { DEFAULT_COLS, MAX_COLS, MAX_ROWS, UNNAMED } from '../../core/model.js';
+import { COLLISIONS } from '../../core/layout/compact.js';
 import type {
   Axis,
   Collision,
@@ -189,7 +190,7 @@ export function readSettings(host: object, responsive: boolean, guard: CallbackG
       typeof compact === 'string'
         ? compact
         : { compact: guardLayout('compact', compact.compact.bind(compact)) },
-    collision: read<Collision>('collision', oneOf('push', 'swap', 'block', 'overlap'), 'push'),
+    collision: read<Collision>('collision', oneOf(...COLLISIONS), 'push'),
     movable: read<Axis>('movable', toAxis, 'both'),
     resizable: read<Axis>('resizable', toAxis, 'both'),
     handles: read<Handle[]>('handles', toHandles, ['se']),

@@ -16,7 +16,7 @@ export function gestureOptions(id: string, settled: Settled, guard: CallbackGuar
   const constraints = [...settled.settings.constraints, ...own].map((constraint) =>
     guarded('constraints', constraint, guard, () => false),
   );
-  return { constraints, metrics: () => settled.metrics };
+  return { constraints, metrics: () => settled.metrics, movable: settled.settings.movable };
 }
 
 /** Whether a board takes an entry from the board of that name, or from none. */

@@ -10,7 +10,7 @@ import { pullUp, pushDown, sideways } from './skyline.js';
 export type Grid = Required<GridOptions>;
 
 const COMPACTOR_NAMES: readonly CompactorName[] = ['vertical', 'horizontal', 'flow', 'none'];
-const COLLISIONS: readonly Collision[] = ['push', 'slide', 'swap', 'block', 'overlap'];
+export const COLLISIONS: readonly Collision[] = ['push', 'slide', 'swap', 'block', 'overlap'];
 
 const isCount = (value: number): boolean => value >= 1 && value === Math.floor(value);
 

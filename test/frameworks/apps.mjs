@@ -6,6 +6,8 @@ import { installPacked } from '../../scripts/packed.mjs';
 import { root } from '../../scripts/run.mjs';
 import { openWorkshop, output, tool, writeFiles } from '../package/workshop.mjs';
 
+export { writeExamples } from '../package/workshop.mjs';
+
 assert.ok(process.env.WORKSHOP, 'Run this with "npm run test:frameworks".');
 const workshop = openWorkshop();
 
@@ -34,16 +36,6 @@ export function installFixture(name) {
 
 export const buildDemo = (app, ...args) =>
   output(app, 'npm', ['run', 'build', '--', ...args], DEVELOPMENT);
-
-/** Writes out each example of a page of the manual, to the path in its first line. */
-export function writeExamples(page, folder) {
-  const text = readFileSync(join(root, 'docs', `${page}.md`), 'utf8');
-  for (const [, code] of text.matchAll(/^```\w+\n(.*?)^```/gms)) {
-    const [, path] = code.match(/^(?:\/\/|<!--) (\S+\.\w+)/) ?? [];
-    assert.ok(path, `An example in ${page}.md names no file:\n${code}`);
-    writeFiles(folder, { [path]: code });
-  }
-}
 
 /** Copies files of the installed package's `dist` to a site's folder. */
 export function publish(app, folder, ...files) {

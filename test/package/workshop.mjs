@@ -1,9 +1,11 @@
 /** A folder outside the checkout, where nothing can resolve to the checkout's own packages. */
+import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { root } from '../../scripts/run.mjs';
 
 /** A new folder that goes when the process ends. With `WORKSHOP` set, that one, which is kept. */
 export function openWorkshop() {
@@ -21,6 +23,16 @@ export function writeFiles(folder, files) {
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
+  }
+}
+
+/** Writes out each example of a page of the manual, to the path in its first line. */
+export function writeExamples(page, folder) {
+  const text = readFileSync(join(root, 'docs', `${page}.md`), 'utf8');
+  for (const [, code] of text.matchAll(/^```\w+\n(.*?)^```/gms)) {
+    const [, path] = code.match(/^(?:\/\/|<!--) (\S+\.\w+)/) ?? [];
+    assert.ok(path, `An example in ${page}.md names no file:\n${code}`);
+    writeFiles(folder, { [path]: code });
   }
 }
 

@@ -29,6 +29,17 @@ const browserOnly = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']),
 );
 
+/** Missing where apps run their unit tests, or of the wrong window for an element in a popup. */
+const notEverywhere = [
+  'structuredClone',
+  'ResizeObserver',
+  'IntersectionObserver',
+  'matchMedia',
+  'requestAnimationFrame',
+  'innerWidth',
+  'innerHeight',
+].map((name) => ({ name, message: 'Use dom/features.ts or dom/documents/schedule.ts.' }));
+
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.angular/']),
   js.configs.recommended,
@@ -84,6 +95,11 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
       'no-nested-ternary': 'error',
     },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/dom/features.ts'],
+    rules: { 'no-restricted-globals': ['error', ...notEverywhere] },
   },
   {
     files: ['src/core/**'],

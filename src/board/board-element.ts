@@ -2,6 +2,7 @@ import type { CSSResultGroup, PropertyDeclarations, ReactiveElement, WarningKind
 import type { Problem } from '../core/formats/layout-error.js';
 import type { Entry, Layout, LayoutItem, Position, Size } from '../core/model.js';
 import { isNews } from '../dom/attributes.js';
+import { deepCopy } from '../dom/features.js';
 import type { Listen } from '../dom/listeners.js';
 import { BoardProperties, type LayoutInput } from './board-properties.js';
 import { Board } from './board.js';
@@ -91,7 +92,7 @@ export abstract class BoardElement extends BoardProperties {
    * @attr layout
    */
   get layout(): Layout {
-    return structuredClone(boardToRead(this).settled.view.layout);
+    return deepCopy(boardToRead(this).settled.view.layout);
   }
 
   set layout(input: LayoutInput) {

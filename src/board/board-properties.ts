@@ -1,4 +1,5 @@
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { baseElement } from '../dom/base-element.js';
 import type { Messages } from './messages.js';
 import type { Positioning } from './collect/positioning.js';
 import type { Registry } from './collect/item-types.js';
@@ -10,7 +11,7 @@ import { fromJsonOrText, isOn, withAttributes } from '../dom/attributes.js';
 export type LayoutInput = string | object | null | undefined;
 
 /** The settings of a board, as the page gives them. `collect/settings.ts` checks them. */
-export abstract class BoardProperties extends ReactiveElement {
+export abstract class BoardProperties extends baseElement(ReactiveElement) {
   static override properties: PropertyDeclarations = {
     ...withAttributes(
       'cols rowHeight gap padding minRows maxRows dragThreshold touchDelay mouseDelay',

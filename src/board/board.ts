@@ -4,6 +4,7 @@ import type { Entry, SavedBoard, SavedResponsive } from '../core/model.js';
 import { BoardState } from '../core/state/board-state.js';
 import { Gesture, type GestureOptions } from '../core/state/gesture.js';
 import { History } from '../core/state/history.js';
+import { deepCopy } from '../dom/features.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { ActiveGesture } from './active-gesture.js';
 import { Children } from './collect/children.js';
@@ -14,8 +15,10 @@ import { PageCollector } from './collect/page-collector.js';
 import { WidthObserver } from './collect/width-observer.js';
 import { commit, type BoardHistory, type BoardIntent, type EditResult } from './commit.js';
 import { binsFor, connectBoard, registerBoard } from './directory.js';
+import { FirstDrawing } from './draw/first-drawing.js';
 import { ItemControls } from './draw/item-controls.js';
 import { ItemElements } from './draw/item-elements.js';
+import { NewItems } from './draw/new-items.js';
 import { Painter } from './draw/painter.js';
 import { RegistryContent } from './draw/registry-content.js';
 import { Renderer } from './draw/renderer.js';
@@ -35,6 +38,7 @@ import type { BoardLink, GroupLink } from './links.js';
 import { Maximizer } from './maximize/maximizer.js';
 import { Speaker, type Messages } from './messages.js';
 import { LayoutOutputs } from './notify/layout-outputs.js';
+import { MarkupWarnings } from './notify/markup-warnings.js';
 import { Notifier } from './notify/notifier.js';
 import { SizeEvents } from './notify/size-events.js';
 import { SettledState } from './settled-state.js';
@@ -66,6 +70,8 @@ export class Board implements BoardLink {
   readonly methods: EditMethods;
   readonly focus: BoardFocus;
   readonly maximizer: Maximizer;
+  readonly newItems: NewItems;
+  readonly drawNow: () => void;
   readonly invalidateSettings: () => void;
   readonly showControlsOf: (item: ItemHost) => void;
   readonly repeatSizeEvents: () => void;
@@ -103,6 +109,7 @@ export class Board implements BoardLink {
           outputs.write();
           sizeEvents.send();
           maximizer.notify();
+          markup.check();
         },
       },
       {
@@ -143,7 +150,15 @@ export class Board implements BoardLink {
     const settled = new SettledState(state, page);
     const active = new ActiveGesture(settled, whenIdle);
     const clearHistory = (): void => this.history.clear();
-    const writes = new LayoutWrites({ host, responsive, state, clearHistory, requestPass, fail });
+    const writes = new LayoutWrites({
+      host,
+      responsive,
+      state,
+      clearHistory,
+      requestPass,
+      fail,
+      onWrite: () => newItems.resizeAll(),
+    });
     const storage = new Storage(host, {
       export: () => this.export(),
       load: (input, edited) => writes.load(input, edited),
@@ -173,6 +188,8 @@ export class Board implements BoardLink {
       active,
       speaker,
     });
+    const firstDrawing = new FirstDrawing(host, width);
+    const newItems = new NewItems({ settled, slots: tree.slots, pass, writes, firstDrawing });
     const decorations = [controls, selection];
     const renderer = new Renderer({
       settled,
@@ -195,6 +212,7 @@ export class Board implements BoardLink {
 
     // Notify
     const outputs = new LayoutOutputs({ host, state, settled, children });
+    const markup = new MarkupWarnings({ host, settled, children, notifier });
     const sizeEvents = new SizeEvents(host, settled, notifier);
 
     // Input
@@ -249,6 +267,8 @@ export class Board implements BoardLink {
     this.methods = methods;
     this.focus = focus;
     this.maximizer = maximizer;
+    this.newItems = newItems;
+    this.drawNow = () => firstDrawing.drawNow();
     this.#active = active;
     this.previewDrop = (entry, rules) => new DropPreview(forGestures, entry, rules);
     this.showControlsOf = (item) => controls.showOn(item);
@@ -277,7 +297,7 @@ export class Board implements BoardLink {
 
   /** The authored layouts in the saved format, as a copy. */
   export(): SavedBoard | SavedResponsive {
-    return structuredClone(this.state.export());
+    return deepCopy(this.state.export());
   }
 
   save(ids: readonly string[]): void {

@@ -4,6 +4,7 @@ import type { Cell, Entry, LayoutItem } from '../core/model.js';
 import type { GestureOptions } from '../core/state/gesture.js';
 import type { GestureKind } from '../core/state/intents.js';
 import { entryToAdd, placeRequest, removeRequest, updateRequest } from '../core/state/requests.js';
+import { deepCopy } from '../dom/features.js';
 import { commit, travel, type BoardIntent, type EditedBoard } from './commit.js';
 
 interface Needs {
@@ -42,7 +43,7 @@ export class EditMethods {
     if (result === 'impossible') {
       notifier.fail(new LayoutError('full', 'entry', `there is no room for "${entry.id}"`));
     }
-    return result === 'made' ? structuredClone(findItem(state.view.layout, entry.id)) : undefined;
+    return result === 'made' ? deepCopy(findItem(state.view.layout, entry.id)) : undefined;
   }
 
   update(id: string, fields: object): boolean {

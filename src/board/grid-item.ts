@@ -3,6 +3,9 @@ import { cellOf, findItem } from '../core/layout/cells.js';
 import type { Constraint } from '../core/layout/constraints.js';
 import type { Axis, Cell, Handle, JsonValue, LayoutItem } from '../core/model.js';
 import { fromJsonOrText, isNews, isOn, withAttributes } from '../dom/attributes.js';
+import { baseElement } from '../dom/base-element.js';
+import { deepCopy } from '../dom/features.js';
+import { isUndisplayed } from './collect/item-fields.js';
 import { boardOf } from './directory.js';
 import { registerItem, registerItemClass } from './item-host.js';
 import type { BoardLink } from './links.js';
@@ -16,6 +19,7 @@ import { handleStyles } from '../dom/handles.styles.js';
  * @tag grid-item
  * @attr {string} id - Its id in the layout, if it has no `item-id`.
  * @attr {boolean} hidden - Takes it out of the grid. Its entry is kept.
+ * @attr {string} style - With `display: none`, as Vue's `v-show` writes it, the item is as if `hidden`.
  * @attr {string} aria-label - Names it when spoken, if it has no `label`.
  * @slot - The content.
  * @slot handle-n - Replaces the grip of the north handle.
@@ -55,7 +59,7 @@ import { handleStyles } from '../dom/handles.styles.js';
  * @cssproperty [--grid-handle-opacity=0] - The opacity of a grip while a mouse is elsewhere.
  * @cssproperty [--grid-handle-color=#808690] - The colour of a handle's grip.
  */
-export class GridItem extends ReactiveElement {
+export class GridItem extends baseElement(ReactiveElement) {
   static override styles: CSSResultGroup = [gridItemStyles, handleStyles];
 
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
@@ -70,7 +74,7 @@ export class GridItem extends ReactiveElement {
   static override get observedAttributes(): string[] {
     // The registry reads this as it defines a class, which tells boards what to create.
     registerItemClass(this);
-    return [...super.observedAttributes, 'id', 'hidden', 'aria-label'];
+    return [...super.observedAttributes, 'id', 'hidden', 'style', 'aria-label'];
   }
 
   /**
@@ -177,6 +181,7 @@ export class GridItem extends ReactiveElement {
   constraints?: readonly Constraint[];
 
   #board?: BoardLink;
+  #undisplayed = false;
 
   constructor() {
     super();
@@ -193,7 +198,7 @@ export class GridItem extends ReactiveElement {
   /** Its entry in the board's layout. */
   get entry(): LayoutItem | undefined {
     const settled = this.#readBoard();
-    return settled && structuredClone(findItem(settled.view.layout, settled.idOf(this)!));
+    return settled && deepCopy(findItem(settled.view.layout, settled.idOf(this)!));
   }
 
   /** Focuses its tab stop. */
@@ -206,6 +211,7 @@ export class GridItem extends ReactiveElement {
     super.connectedCallback();
     this.#board = boardOf(this);
     this.#board?.children.invalidate(this);
+    this.#board?.newItems.add(this);
   }
 
   override disconnectedCallback(): void {
@@ -216,20 +222,30 @@ export class GridItem extends ReactiveElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (value !== old) this.requestUpdate();
+    if (name === 'style') this.#styleChanged();
+    else if (value !== old) this.requestUpdate();
   }
 
   /** @internal */
   override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     // At once, so that the board's `layout` and `updateComplete` already know of it.
-    if (isNews(this, change)) boardOf(this)?.children.invalidate(this);
+    const board = isNews(this, change) ? boardOf(this) : undefined;
+    board?.children.invalidate(this);
+    board?.newItems.resize(this);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.append(document.createElement('slot'));
     return root;
+  }
+
+  /** A `positioning` of the page's own may write the style in every frame. Only `display` is news. */
+  #styleChanged(): void {
+    if (isUndisplayed(this) === this.#undisplayed) return;
+    this.#undisplayed = !this.#undisplayed;
+    this.requestUpdate();
   }
 
   /** Its board's state, brought up to date. */

@@ -5,6 +5,7 @@ import type { Children } from './collect/children.js';
 import type { ItemType } from './collect/item-types.js';
 import type { LayoutWrites } from './collect/layout-writes.js';
 import type { BoardHistory, EditedBoard, EditedGroup } from './commit.js';
+import type { NewItems } from './draw/new-items.js';
 import type { EditMethods } from './edit-methods.js';
 import type { DropPreview } from './input/drop-preview.js';
 import type { BoardFocus } from './input/focus.js';
@@ -37,6 +38,10 @@ export interface BoardLink extends EditedBoard {
   accepts(entry: Entry, from: string | null): boolean;
   /** Starts to preview an entry from outside. `rules` are obeyed, and not saved with it. */
   previewDrop(entry: Entry, rules?: Partial<Entry>): DropPreview;
+  /** Shows an item that has just entered the page, ahead of the board's update. */
+  readonly newItems: Pick<NewItems, 'add' | 'resize'>;
+  /** Lays the board out and draws it, ahead of its update. The page is told in that update. */
+  drawNow(): void;
   /** Gives an item its handles and its tab stop, if it is still without them. */
   showControlsOf(item: ItemHost): void;
   /** Tells of the width and the breakpoint again, as if for the first time. */

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { inNextFrame } from '../dom/documents/schedule.js';
 
 /**
  * Returns a function that has the element update soon. The parser runs microtasks after each item,
@@ -12,12 +13,12 @@ export function updateScheduler(host: ReactiveElement): () => void {
     if (waiting) return;
     waiting = true;
     const update = (): void => {
-      cancelAnimationFrame(frame);
+      cancelFrame();
       doc.removeEventListener('readystatechange', update);
       waiting = false;
       host.requestUpdate();
     };
-    const frame = requestAnimationFrame(update);
+    const cancelFrame = inNextFrame(host, update);
     doc.addEventListener('readystatechange', update);
   };
 }

@@ -17,8 +17,10 @@ const sheets = new WeakMap<Element, CSSStyleSheet>();
  * rule is replaced because WebKit can miss a change to one of its properties.
  */
 export function styleHost(host: LitElement, declarations: string): void {
-  if (!canAdoptSheets(host.shadowRoot!)) return;
-  if (!sheets.has(host)) sheets.set(host, adoptSheet(host.shadowRoot!, ''));
+  const root = host.shadowRoot!;
+  if (!canAdoptSheets(root) || !host.ownerDocument.defaultView) return;
+  // The sheet stays behind when the box goes to another document.
+  if (!root.adoptedStyleSheets.includes(sheets.get(host)!)) sheets.set(host, adoptSheet(root, ''));
   sheets.get(host)!.replaceSync(`:host{${declarations}}`);
 }
 

@@ -1,10 +1,10 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import type { Snap } from './box-values.js';
 import type { Axis } from '../core/model.js';
-import { unsetEmptiedProperty } from '../dom/attributes.js';
+import { baseElement } from '../dom/base-element.js';
 
 /** What `<drag-box>` and `<resize-box>` have in common. */
-export class FreeBox extends LitElement {
+export class FreeBox extends baseElement(LitElement) {
   static override properties: PropertyDeclarations = { label: {}, messages: { attribute: false } };
 
   /**
@@ -30,11 +30,5 @@ export class FreeBox extends LitElement {
     const stop = this.renderRoot?.querySelector<HTMLElement>('[tabindex]');
     if (stop) stop.focus(options);
     else super.focus(options);
-  }
-
-  /** @internal */
-  override removeAttribute(name: string): void {
-    unsetEmptiedProperty(this, name);
-    super.removeAttribute(name);
   }
 }

@@ -1,4 +1,5 @@
-import { adoptSheet } from './adopt-sheet.js';
+const OUT_OF_SIGHT =
+  'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
 
 const regions = new WeakMap<ShadowRoot, HTMLElement>();
 
@@ -6,11 +7,8 @@ const regions = new WeakMap<ShadowRoot, HTMLElement>();
 export function prepareAnnouncer(root: ShadowRoot): HTMLElement {
   let region = regions.get(root);
   if (!region) {
-    adoptSheet(
-      root,
-      '[aria-live]{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap}',
-    );
     region = root.ownerDocument.createElement('div');
+    region.style.cssText = OUT_OF_SIGHT;
     region.ariaLive = 'assertive';
     region.ariaAtomic = 'true';
     regions.set(root, region);

@@ -16,7 +16,7 @@ function parentOf(node: Node): Element | undefined {
 }
 
 /** The focused element, looking into open shadow roots. */
-export function deepActiveElement(): Element | null {
+export function deepActiveElement(document: Document): Element | null {
   let active = document.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active;

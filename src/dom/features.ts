@@ -1,7 +1,7 @@
 // Every check for a feature that browsers have and simulated DOMs, such as jsdom and happy-dom,
 // lack. Apps run their unit tests in those, where the elements draw nothing but keep their state.
 
-type View = Window & typeof globalThis;
+import type { View } from './documents/schedule.js';
 
 /**
  * Whether the document is a browser's. Where it is not, nothing is measured and no gesture starts,

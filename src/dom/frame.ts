@@ -6,7 +6,7 @@ export function parentBoxOf(element: Element): Element {
   return (
     ancestorsOf(element).find(
       (each) =>
-        each instanceof SVGElement || !/^(inline|contents)$/.test(getComputedStyle(each).display),
+        'ownerSVGElement' in each || !/^(inline|contents)$/.test(getComputedStyle(each).display),
     ) ?? element
   );
 }

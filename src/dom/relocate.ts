@@ -7,7 +7,7 @@ type Movable = Element & { moveBefore?(node: Node, child: Node | null): void };
  * function that gives back its focus and scroll positions, to be called once it is displayed again.
  */
 export function relocate(element: Element, parent: Movable, next: Node | null = null): () => void {
-  const focused = deepActiveElement() as HTMLElement | null;
+  const focused = deepActiveElement(element.ownerDocument) as HTMLElement | null;
   const hadFocus = focused && [focused, ...ancestorsOf(focused)].includes(element);
   const scrolled = [element, ...element.querySelectorAll('*')]
     .map((each) => [each, each.scrollLeft, each.scrollTop] as const)

@@ -2,7 +2,6 @@ import { attachInternals, type Internals } from './features.js';
 
 const internals = new WeakMap<HTMLElement, Internals>();
 
-/** Attached on first use: most items never need theirs. */
 export function internalsOf(element: HTMLElement): Internals {
   if (!internals.has(element)) internals.set(element, attachInternals(element));
   return internals.get(element)!;

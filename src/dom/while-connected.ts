@@ -1,11 +1,12 @@
 import type { ReactiveControllerHost } from 'lit';
+import { viewOf, type View } from './documents/schedule.js';
 
 export type HostElement = HTMLElement & ReactiveControllerHost;
 
 /** One stay of an element in a document. */
 export interface Connection {
   /** The window of that document, which need not be the one that this script runs in. */
-  readonly view: Window & typeof globalThis;
+  readonly view: View;
   /** Listens until the element leaves. On the window it captures, so that nothing can stop it. */
   listen<Type extends keyof WindowEventMap>(
     target: EventTarget,
@@ -22,7 +23,7 @@ export function whileConnected(
   let undos: (() => void)[] = [];
   host.addController({
     hostConnected(): void {
-      const view = host.ownerDocument.defaultView ?? window;
+      const view = viewOf(host);
       const tearDown = setUp({
         view,
         listen(target, type, listener): void {

@@ -1,6 +1,7 @@
 import type { DropPreview } from '../board/input/drop-preview.js';
 import type { BoardLink } from '../board/links.js';
 import { cellToRect } from '../core/layout/geometry.js';
+import { inNextFrame, type Cancel } from '../dom/documents/schedule.js';
 import type { Point } from '../dom/space.js';
 import { HitAreas } from './hit-areas.js';
 
@@ -25,7 +26,7 @@ export class DropTargets {
   preview?: DropPreview;
 
   readonly #dragged: Dragged;
-  #frame = 0;
+  #stopWatching?: Cancel;
 
   constructor(dragged: Dragged, boards: readonly BoardLink[]) {
     this.#dragged = dragged;
@@ -58,19 +59,19 @@ export class DropTargets {
   }
 
   follow(client: Point, board: BoardLink | undefined): void {
-    if (!this.#frame) this.#watchBoards();
+    if (!this.#stopWatching && this.boards.length) this.#watchBoards();
     this.visit(board);
     this.preview?.follow(client, this.#dragged.grip);
   }
 
   end(): void {
-    cancelAnimationFrame(this.#frame);
+    this.#stopWatching?.();
     this.visit();
   }
 
   /** A preview makes nested boards glide, which no event tells of. */
   #watchBoards(lastCorners?: string): void {
-    this.#frame = requestAnimationFrame(() => {
+    this.#stopWatching = inNextFrame(this.boards[0].host, () => {
       const corners = this.boards
         .map(({ surface }) => surface.getBoundingClientRect())
         .map(({ x, y }) => `${x} ${y}`)

@@ -1,12 +1,6 @@
-import {
-  css,
-  html,
-  LitElement,
-  type CSSResultGroup,
-  type PropertyDeclarations,
-  type TemplateResult,
-} from 'lit';
+import { css, LitElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import type { BoardEventMap } from '../board/events.js';
+import { baseElement } from '../dom/base-element.js';
 import { Group, type GroupChangeDetail } from './group.js';
 import { transfer, type Destination } from './transfer.js';
 import type { Registry } from '../board/collect/item-types.js';
@@ -35,7 +29,7 @@ export interface GroupEventMap {
  * @event {CustomEvent<{saved: SavedGroup}>} layoutload - Storage or another tab supplied layouts. It is no edit.
  * @event {CustomEvent<LayoutErrorDetail>} layouterror - Its storage failed, or held something that was refused.
  */
-export class GridGroup extends LitElement {
+export class GridGroup extends baseElement(LitElement) {
   static override styles: CSSResultGroup = css`
     :host {
       display: block;
@@ -131,8 +125,11 @@ export class GridGroup extends LitElement {
     return result;
   }
 
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
+  /** The slot is there at once, so that the boards can be measured as they come. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(document.createElement('slot'));
+    return root;
   }
 
   /** The group, brought up to date. Every getter starts here. */

@@ -6,6 +6,7 @@ import {
   type PropertyDeclarations,
   type TemplateResult,
 } from 'lit';
+import { baseElement } from '../dom/base-element.js';
 import { SourceInput } from './source-input.js';
 import type { JsonValue } from '../core/model.js';
 import { fromJsonOrText, isOn, withAttributes } from '../dom/attributes.js';
@@ -25,7 +26,7 @@ import { sourceStyles, toolStyles } from './tools.styles.js';
  * @cssproperty [--grid-radius=8px] - The corner radius.
  * @cssproperty [--grid-lifted-shadow=0 8px 24px #0004] - The `box-shadow` of the label that follows the pointer.
  */
-export class GridSource extends LitElement {
+export class GridSource extends baseElement(LitElement) {
   static override styles: CSSResultGroup = [toolStyles, sourceStyles];
 
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };

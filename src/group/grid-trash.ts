@@ -6,6 +6,7 @@ import {
   type PropertyDeclarations,
   type TemplateResult,
 } from 'lit';
+import { baseElement } from '../dom/base-element.js';
 import { Bin } from './bin.js';
 import { isOn, withAttributes } from '../dom/attributes.js';
 import { toolStyles, trashStyles } from './tools.styles.js';
@@ -24,7 +25,7 @@ import { toolStyles, trashStyles } from './tools.styles.js';
  * @cssproperty [--grid-item-shadow=0 0 0 1px #8884] - The frame, as a `box-shadow`.
  * @cssproperty [--grid-radius=8px] - The corner radius.
  */
-export class GridTrash extends LitElement {
+export class GridTrash extends baseElement(LitElement) {
   static override styles: CSSResultGroup = [toolStyles, trashStyles];
 
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };

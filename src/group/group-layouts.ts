@@ -6,6 +6,7 @@ import type { SavedGroup } from '../core/model.js';
 import type { Change } from '../core/state/intents.js';
 import { NO_SHEETS } from '../core/state/setup.js';
 import { viewOf } from '../core/state/view.js';
+import { deepCopy } from '../dom/features.js';
 import { sheetsFor, type AbsentBoards } from './absent-boards.js';
 import type { Members } from './members.js';
 
@@ -22,7 +23,7 @@ export class GroupLayouts {
   }
 
   export(): SavedGroup {
-    return structuredClone({ version: 1, boards: this.exporter()() });
+    return deepCopy({ version: 1, boards: this.exporter()() });
   }
 
   /** Returns a function that exports the boards as they are now, with `changes` made. */

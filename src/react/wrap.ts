@@ -1,13 +1,15 @@
-import { createElement, forwardRef, useImperativeHandle, useRef } from 'react';
+import { createElement, forwardRef, Fragment } from 'react';
+import { useImperativeHandle, useInsertionEffect, useRef } from 'react';
 import type { ForwardRefExoticComponent, HTMLAttributes, ReactElement } from 'react';
 import type { Ref, RefAttributes } from 'react';
 import { Binding } from '../wrappers/binding.js';
 import type { Props } from '../wrappers/data.js';
 import type { TagEvents } from '../wrappers/events.js';
-import { attributesOf, defineKind, propertiesOf } from '../wrappers/kinds.js';
+import { attributesOf, propertiesOf } from '../wrappers/kinds.js';
 import type { ElementOf, Kind } from '../wrappers/kinds.js';
 import { toAttributes } from '../wrappers/server-attributes.js';
 import type { Settable } from '../wrappers/settable.js';
+import { BeforeContent, bindEarly, type Locator } from './early-binding.js';
 import { asOnDiv } from './html-props.js';
 import { useServerMarkup } from './server-markup.js';
 
@@ -46,18 +48,26 @@ export function useElement(
 ): ReactElement {
   const { properties, handlers, html } = sortProps(kind, props);
   const attributes = useServerMarkup(() => toAttributes(properties, attributesOf(kind)));
-  const mounted = useRef<{ element: HTMLElement; binding: Binding } | null>(null);
-  useImperativeHandle(ref, () => mounted.current?.element as HTMLElement, []);
+  const locator = useRef<Locator>({}).current;
+  const binding = useRef<Binding | null>(null);
+  useImperativeHandle(ref, () => binding.current?.element as HTMLElement, []);
 
   // A new ref runs after each render, as a layout effect does, but draws no warning on a server.
-  const commit = (element: HTMLElement | null): void => {
+  const commit = (element: HTMLElement | null | undefined): void => {
     if (!element) return;
-    defineKind(kind);
-    mounted.current ??= { element, binding: new Binding(element) };
-    mounted.current.binding.update(properties, handlers);
+    binding.current ??= new Binding(element, kind);
+    binding.current.update(properties, handlers);
   };
+  useInsertionEffect(() =>
+    bindEarly(() => commit(binding.current?.element ?? locator.marker?.element)),
+  );
   if (hints) html.style = { ...hints, ...(html.style as object) };
-  return createElement(kind.tag, { ...attributes, ...html, ref: commit });
+  return createElement(
+    Fragment,
+    null,
+    createElement(BeforeContent, { locator }),
+    createElement(kind.tag, { ...attributes, ...html, ref: commit }),
+  );
 }
 
 /** Makes the component for a kind of element. */

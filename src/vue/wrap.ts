@@ -1,11 +1,12 @@
 import { computed, defineComponent, getCurrentInstance, getCurrentScope, h, inject } from 'vue';
-import { ssrContextKey } from 'vue';
+import { queuePostFlushCb, ssrContextKey } from 'vue';
 import type { ComponentPublicInstance, ComputedRef, SetupContext, VNode } from 'vue';
 import type { LayoutItem } from '../core/model.js';
 import { Binding } from '../wrappers/binding.js';
 import type { Props } from '../wrappers/data.js';
-import { attributesOf, defineKind, propertiesOf } from '../wrappers/kinds.js';
+import { attributesOf, propertiesOf } from '../wrappers/kinds.js';
 import type { ElementOf, Kind } from '../wrappers/kinds.js';
+import { showMounted } from '../wrappers/ready.js';
 import { toAttributes } from '../wrappers/server-attributes.js';
 import { exposeElement } from './expose.js';
 import { snapshot } from './snapshot.js';
@@ -91,6 +92,9 @@ function forwardEvents({ events = {}, models = {} }: Kind, emit: SetupContext['e
   return Object.fromEntries(Object.keys(events).map((type) => [type, forward]));
 }
 
+/** Vue runs such jobs by their ids. This one is that of template refs, which precede every hook. */
+const showBeforeHooks = /* @__PURE__ */ Object.assign(() => showMounted(), { id: -1 });
+
 /** Makes the component for a kind of element. */
 export function wrap<K extends Kind>(name: string, kind: K, setUp?: SetUp): Wrapper<K> {
   const updates = Object.keys(kind.models ?? {}).map((model) => `update:${model}`);
@@ -104,8 +108,8 @@ export function wrap<K extends Kind>(name: string, kind: K, setUp?: SetUp): Wrap
       const adjust = setUp?.({ kind, served: onServer || !!getCurrentInstance()!.vnode.el });
       const readProps = trackProps(props);
       const handlers = forwardEvents(kind, emit);
-      let mounted: { element: HTMLElement; binding: Binding } | undefined;
-      expose(exposeElement(() => mounted?.element));
+      let binding: Binding | undefined;
+      expose(exposeElement(() => binding?.element));
 
       return () => {
         const given: Rendering = { properties: readProps(), children: slots.default?.() };
@@ -113,12 +117,9 @@ export function wrap<K extends Kind>(name: string, kind: K, setUp?: SetUp): Wrap
         // A function ref runs as the element is patched, before any hook or watcher of the app.
         const commit = (element: unknown): void => {
           if (!element) return;
-          defineKind(kind);
-          mounted ??= {
-            element: element as HTMLElement,
-            binding: new Binding(element as HTMLElement),
-          };
-          mounted.binding.update(properties, handlers);
+          if (!binding) queuePostFlushCb(showBeforeHooks);
+          binding ??= new Binding(element as HTMLElement, kind);
+          binding.update(properties, handlers);
         };
         const markup = onServer ? toAttributes(properties, attributesOf(kind)) : {};
         if (hints) markup.style = hints;

@@ -1,14 +1,20 @@
 import { boardBehind } from '../board/directory.js';
+import { upgradeAnywhere } from '../dom/documents/upgrade-anywhere.js';
 import { toJson, type Props } from './data.js';
+import { defineKind, type Kind } from './kinds.js';
+import { noteMounted } from './ready.js';
 
 /** Keeps an element's properties and listeners in step with the props of its component. */
 export class Binding implements EventListenerObject {
-  readonly #element: HTMLElement;
+  readonly element: HTMLElement;
   readonly #written = new Map<string, { value: unknown; json?: string }>();
   #handlers: Props = {};
 
-  constructor(element: HTMLElement) {
-    this.#element = element;
+  constructor(element: HTMLElement, kind: Kind) {
+    defineKind(kind);
+    upgradeAnywhere(element);
+    noteMounted(element, kind);
+    this.element = element;
     // Server markup may have been running before React came to it, with nobody listening.
     boardBehind(element)?.repeatSizeEvents();
   }
@@ -16,7 +22,7 @@ export class Binding implements EventListenerObject {
   /** `handlers` are by event type. */
   update(properties: Props, handlers: Props): void {
     this.#handlers = handlers;
-    for (const type in handlers) this.#element.addEventListener(type, this);
+    for (const type in handlers) this.element.addEventListener(type, this);
     for (const name of new Set([...this.#written.keys(), ...Object.keys(properties)]))
       this.#write(name, properties[name]);
   }
@@ -34,6 +40,6 @@ export class Binding implements EventListenerObject {
     if (Object.is(value, last?.value)) return;
     const json = typeof value === 'object' ? toJson(value) : undefined;
     this.#written.set(name, { value, json });
-    if (json === undefined || json !== last?.json) Reflect.set(this.#element, name, value);
+    if (json === undefined || json !== last?.json) Reflect.set(this.element, name, value);
   }
 }

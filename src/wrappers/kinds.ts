@@ -22,6 +22,8 @@ export interface Kind {
   models?: Readonly<Record<string, readonly string[]>>;
   /** Properties that are plain fields, of which Lit does not know. */
   fields?: readonly string[];
+  /** Its content is not shown until it has rendered its template. */
+  hasTemplate?: boolean;
   /** An element that has to be defined before this one. */
   needs?: Kind;
 }
@@ -71,6 +73,7 @@ export const gridTrash = { tag: 'grid-trash', Element: GridTrash } as const sati
 export const dragBox = {
   tag: 'drag-box',
   Element: DragBox,
+  hasTemplate: true,
   events: DRAG_BOX_EVENTS,
   models: { x: ['boxdragend'], y: ['boxdragend'] },
 } as const satisfies Kind;
@@ -78,6 +81,7 @@ export const dragBox = {
 export const resizeBox = {
   tag: 'resize-box',
   Element: ResizeBox,
+  hasTemplate: true,
   events: RESIZE_BOX_EVENTS,
   models: { width: ['boxresizeend'], height: ['boxresizeend'] },
 } as const satisfies Kind;

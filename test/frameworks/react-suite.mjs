@@ -7,6 +7,7 @@ import { build } from 'esbuild';
 import { becomes, cellOf, drag, dragColumns } from '../package/visit.mjs';
 import { output, writeFiles } from '../package/workshop.mjs';
 import { buildDemo, copy, installDemo, publish, writeExamples } from './apps.mjs';
+import { checkPopup, checkReady, sizeFound } from './readiness.mjs';
 import { checkCrossing, checkSaved, itemOf, testDesk, visit } from './scenarios.mjs';
 import { loadsStill } from './stillness.mjs';
 
@@ -121,6 +122,24 @@ export function testReact(major) {
         assert.deepEqual(await logOf(page), ['second a']);
         assert.equal(await itemOf(page, 'made').innerText(), 'From the registry');
       });
+    });
+
+    describe('content', () => {
+      it('has its size and takes focus as it mounts, in one layout for many', async (test) => {
+        const page = await site.mount(test, 'Ready');
+        await checkReady(page);
+        assert.equal(await sizeFound(page, 'boxed'), '150x50');
+        async function layoutsUntil(name) {
+          await page.evaluate(() => (window.layouts = 0));
+          await page.getByRole('button', { name: 'More' }).click();
+          assert.equal(await sizeFound(page, name), '290x70');
+          return page.evaluate(() => window.layouts);
+        }
+        assert.deepEqual([await layoutsUntil('many-0'), await layoutsUntil('many-49')], [1, 1]);
+      });
+
+      it('works through a portal to a popup', async (test) =>
+        checkPopup(await site.mount(test, 'Ready')));
     });
 
     describe('HTML props', () => {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { tool } from '../package/workshop.mjs';
 import { buildExamples, copy, installFixture, writeExamples } from './apps.mjs';
+import { checkReady } from './readiness.mjs';
 import { checkCrossing, checkInPlace, checkSaved, visit } from './scenarios.mjs';
 import { loadsStill } from './stillness.mjs';
 
@@ -22,6 +23,9 @@ describe('Svelte', () => {
     it('follows changes in place', async (test) => checkInPlace(await example(test, 'Tiles')));
     it('gives two boards', async (test) => checkCrossing(await example(test, 'TwoBoards')));
   });
+
+  it('content has its size and takes focus as it mounts', async (test) =>
+    checkReady(await example(test, 'Ready')));
 
   describe('on a server', () => {
     it('the saved board is in place, and then works', async (test) => {

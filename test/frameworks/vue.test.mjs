@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { becomes, cellOf, drag, dragColumns, resize } from '../package/visit.mjs';
 import { buildDemo, buildExamples, copy, installDemo, writeExamples } from './apps.mjs';
+import { checkPopup, checkReady } from './readiness.mjs';
 import { checkCrossing, checkInPlace, checkSaved, itemOf, testDesk, visit } from './scenarios.mjs';
 import { loadsStill } from './stillness.mjs';
 
@@ -69,6 +70,30 @@ describe('Vue', () => {
       await press(page, 'Tag');
       assert.deepEqual(await cellOf(itemOf(page, 'literal')), [6, 0, 2, 1]);
     });
+  });
+
+  describe('content', () => {
+    it('has its size and takes focus as it mounts', async (test) =>
+      checkReady(await example(test, 'Ready')));
+    it('works when it is teleported to a popup', async (test) =>
+      checkPopup(await example(test, 'Ready')));
+  });
+
+  it('undefined gives the default, and v-show frees the cells', async (test) => {
+    const page = await example(test, 'Unset');
+    const placesOf = (id) =>
+      itemOf(page, id).evaluateAll((items) =>
+        items.map((item) => {
+          const { x, y } = item.parentElement.getBoundingClientRect();
+          const box = item.getBoundingClientRect();
+          return [box.x - x, box.y - y, item.cell.w];
+        }),
+      );
+    const onBoth = (id, place) => becomes(() => placesOf(id), [place, place]);
+    await onBoth('b', [4, 4, 1]);
+    await press(page, 'Toggle');
+    await onBoth('a', [10, 10, 1]);
+    await onBoth('b', [10, 170, 1]);
   });
 
   it('a plain tag takes reactive values, and a render undoes no drag', async (test) => {

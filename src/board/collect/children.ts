@@ -2,6 +2,7 @@ import type { Cell, Entry } from '../../core/model.js';
 import { sameJson } from '../../core/same-json.js';
 import type { BoardState } from '../../core/state/board-state.js';
 import type { Declared } from '../../core/state/setup.js';
+import { upgradeAnywhere } from '../../dom/documents/upgrade-anywhere.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import { isItem, type ItemHost } from '../item-host.js';
 import { Declarations } from './declarations.js';
@@ -105,6 +106,8 @@ export class Children {
     const elements: ItemHost[] = [];
     const others: Element[] = [];
     for (let child = host.firstElementChild; child; child = child.nextElementSibling) {
+      // In another window, the page's own markup is not upgraded.
+      if (!isItem(child) && host.ownerDocument !== document) upgradeAnywhere(child);
       if (isItem(child)) elements.push(child);
       else others.push(child);
     }

@@ -1,6 +1,8 @@
 import type { Metrics } from '../../core/layout/geometry.js';
 import { sameJson } from '../../core/same-json.js';
 import type { BoardState } from '../../core/state/board-state.js';
+import { afterDelay, type Cancel, viewOf } from '../../dom/documents/schedule.js';
+import { createResizeObserver } from '../../dom/features.js';
 import { setState } from '../../dom/states.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import type { ItemHost } from '../item-host.js';
@@ -24,14 +26,14 @@ export class ContentHeights {
   #watched = new Map<ItemHost, string>();
   #measuredWith?: Metrics;
   #observer?: ResizeObserver;
-  #timer?: number;
+  #cancelMeasuring?: Cancel;
 
   constructor(needs: Needs) {
     this.#needs = needs;
     whileConnected(needs.host, () => () => {
       this.#watch(new Map());
       this.#observer = undefined;
-      clearTimeout(this.#timer);
+      this.#cancelMeasuring?.();
     });
   }
 
@@ -74,11 +76,11 @@ export class ContentHeights {
   }
 
   #createObserver(): ResizeObserver {
-    const view = this.#needs.host.ownerDocument.defaultView!;
+    const { host } = this.#needs;
     // Resizing the item inside the callback would raise an error for those who observe it.
-    return new view.ResizeObserver(() => {
-      clearTimeout(this.#timer);
-      this.#timer = window.setTimeout(() => this.#measure());
+    return createResizeObserver(viewOf(host), () => {
+      this.#cancelMeasuring?.();
+      this.#cancelMeasuring = afterDelay(host, () => this.#measure());
     });
   }
 

@@ -44,8 +44,8 @@ export function readLoosely(
   for (;;) {
     try {
       const fields = readFields(given, path, []);
-      // A row such as Infinity means "wherever there is room".
-      if ('y' in given && !('y' in fields)) delete fields.x;
+      // A row such as Infinity means "below the others".
+      if ('y' in given) fields.y ??= Infinity;
       return fields;
     } catch (error) {
       fail(error);
@@ -58,6 +58,9 @@ export function readLoosely(
 
 /** The id that the page gave an item, if any. */
 export const givenId = ({ itemId, id }: ItemHost): string => `${itemId ?? ''}` || id;
+
+/** Frameworks hide an element by its inline style. On a server an item may have no style. */
+export const isUndisplayed = ({ style }: ItemHost): boolean => style?.display === 'none';
 
 export const toWords = (value: string | readonly string[]): readonly string[] =>
   Array.isArray(value) ? value : (`${value}`.match(/[^\s,]+/g) ?? []);
@@ -74,7 +77,7 @@ export function declare(item: ItemHost, id: string, fail: (error: unknown) => vo
   return {
     entry: entry as unknown as Entry,
     rules,
-    hidden: item.hasAttribute('hidden'),
+    hidden: item.hasAttribute('hidden') || isUndisplayed(item),
     showAt: item.showAt ? toWords(item.showAt) : undefined,
   };
 }

@@ -18,11 +18,14 @@ interface Needs {
   state: BoardState;
   clearHistory(): void;
   requestPass(): void;
+  /** The page has written a layout, which waits for the next pass. */
+  onWrite(): void;
   fail(error: unknown): void;
 }
 
 /** Lists repairs in one warning. */
-export function warnOfRepairs(host: Element, problems: readonly Problem[]): void {
+export function warnOfRepairs(host: Element, all: readonly Problem[]): void {
+  const problems = all.filter(({ intended }) => !intended);
   if (!problems.length) return;
   const some = problems.slice(0, 10).map(({ message }) => `\n${message}`);
   console.warn(`<${host.localName}> made ${problems.length} repair(s):${some.join('')}`);
@@ -38,6 +41,11 @@ export class LayoutWrites {
 
   constructor(needs: Needs) {
     this.#needs = needs;
+  }
+
+  /** Whether a write is waiting for the next pass. */
+  get waiting(): boolean {
+    return this.#queued.length > 0;
   }
 
   collectDefaults(): void {
@@ -136,6 +144,7 @@ export class LayoutWrites {
   #queue(write: (problems: Problem[]) => void): void {
     this.#queued.push(write);
     this.#needs.requestPass();
+    this.#needs.onWrite();
   }
 
   #attempt(work: (problems: Problem[]) => void): void {

@@ -1,12 +1,17 @@
 import type { Layout } from '../../core/model.js';
 import { sameJson } from '../../core/same-json.js';
-import { afterFrame } from '../../dom/after-frame.js';
+import { afterFrame } from '../../dom/documents/schedule.js';
 
 /** The layouts that one gesture has reported on its way. Writing one back changes nothing. */
 export class ReportedPreviews {
   /** Gone once they have expired. */
   #reported?: Map<object, Layout> = new Map();
   #ends?: () => Layout[];
+  readonly #board: Element;
+
+  constructor(board: Element) {
+    this.#board = board;
+  }
 
   add(step: object, layout: Layout): void {
     this.#reported?.set(step, layout);
@@ -23,6 +28,6 @@ export class ReportedPreviews {
    */
   close(ends: () => Layout[]): void {
     this.#ends = ends;
-    afterFrame(() => (this.#reported = this.#ends = undefined));
+    afterFrame(this.#board, () => (this.#reported = this.#ends = undefined));
   }
 }

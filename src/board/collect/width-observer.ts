@@ -1,3 +1,5 @@
+import { afterDelay, type Cancel, inNextFrame } from '../../dom/documents/schedule.js';
+import { canLayOut, createResizeObserver } from '../../dom/features.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 
 export interface Measures {
@@ -28,8 +30,8 @@ export class WidthObserver {
 
   readonly #needs: Needs;
   #observer?: ResizeObserver;
-  #timer?: number;
-  #frame = 0;
+  #cancelTimer?: Cancel;
+  #cancelFrame?: Cancel;
   /** The board has not been measured since it entered its document. */
   #justConnected = true;
 
@@ -37,15 +39,15 @@ export class WidthObserver {
     this.#needs = needs;
     whileConnected(needs.host, ({ view, listen }) => {
       this.#justConnected = true;
-      const observer = new view.ResizeObserver(() => this.#observed());
+      const observer = createResizeObserver(view, () => this.#observed());
       this.#observer = observer;
       listen(view, 'resize', () => {
         if (needs.followsViewport()) needs.pass.update();
       });
       return () => {
         observer.disconnect();
-        clearTimeout(this.#timer);
-        cancelAnimationFrame(this.#frame);
+        this.#cancelTimer?.();
+        this.#cancelFrame?.();
         needs.height.release();
       };
     });
@@ -57,7 +59,14 @@ export class WidthObserver {
     if (!this.#justConnected || !host.isConnected) return pass.update();
     this.#settle();
     // A component around it may not have rendered yet. The observer would set its height a frame late.
-    if (!this.measures) this.#frame = requestAnimationFrame(() => this.#settle());
+    if (!this.measures) this.#cancelFrame = inNextFrame(host, () => this.#settle());
+  }
+
+  /** Draws ahead of `update`, and tells the page nothing. Returns whether the board has a width. */
+  drawEarly(): boolean {
+    if (this.#justConnected) this.#measure();
+    if (this.measures) this.#needs.pass.redraw();
+    return !!this.measures;
   }
 
   /**
@@ -67,7 +76,7 @@ export class WidthObserver {
   #observed(): void {
     if (!this.#measure()) return;
     this.#observer!.disconnect();
-    this.#timer = window.setTimeout(() => this.#settle());
+    this.#cancelTimer = afterDelay(this.#needs.host, () => this.#settle());
     this.#needs.height.hold();
     this.#needs.pass.update();
   }
@@ -92,6 +101,7 @@ export class WidthObserver {
 
   /** Returns whether anything changed. */
   #measure(): boolean {
+    if (!canLayOut(this.#needs.host.ownerDocument)) return false;
     // Unlike a client rectangle, a computed size is not scaled; unlike `offsetWidth`, not rounded.
     const style = getComputedStyle(this.#needs.ruler);
     const width = parseFloat(style.width);

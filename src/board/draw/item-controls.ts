@@ -1,5 +1,6 @@
 import { pullsAlong } from '../../core/layout/rules.js';
 import type { Layout, LayoutItem } from '../../core/model.js';
+import { afterDelay, type Cancel, viewOf } from '../../dom/documents/schedule.js';
 import { setState } from '../../dom/states.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import type { ActiveGesture } from '../active-gesture.js';
@@ -32,7 +33,7 @@ const REST = 300;
 export class ItemControls {
   readonly #needs: Needs;
   #tabWasPressed = false;
-  #timer?: number;
+  #cancelCatchUp?: Cancel;
   /** The layout whose order the slots have, and one whose order can wait for Tab. */
   #ordered?: Layout;
   #postponed?: Layout;
@@ -45,7 +46,7 @@ export class ItemControls {
       };
       listen(view, 'scroll', viewMoved);
       listen(view, 'resize', viewMoved);
-      return () => clearTimeout(this.#timer);
+      return () => this.#cancelCatchUp?.();
     });
   }
 
@@ -95,20 +96,24 @@ export class ItemControls {
     const { host, painter } = this.#needs;
     return (
       painter.viewport.showsGrips ||
-      matchMedia('(any-pointer: coarse), (hover: none), (forced-colors)').matches ||
+      viewOf(host).matchMedia('(any-pointer: coarse), (hover: none), (forced-colors)').matches ||
       !!host.querySelector(':scope > * > [slot^=handle-]')
     );
   }
 
   #catchUpAtRest(): void {
-    const { settled, active, painter } = this.#needs;
-    clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => {
-      if (active.current || !settled.metrics) return;
-      if (settled.view.shown !== this.#postponed) this.#reorder();
-      painter.look();
-      this.draw();
-    }, REST);
+    const { host, settled, active, painter } = this.#needs;
+    this.#cancelCatchUp?.();
+    this.#cancelCatchUp = afterDelay(
+      host,
+      () => {
+        if (active.current || !settled.metrics) return;
+        if (settled.view.shown !== this.#postponed) this.#reorder();
+        painter.look();
+        this.draw();
+      },
+      REST,
+    );
   }
 
   #reorder(): void {

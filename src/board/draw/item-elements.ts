@@ -2,6 +2,7 @@ import { LayoutError } from '../../core/formats/layout-error.js';
 import type { LayoutItem } from '../../core/model.js';
 import type { BoardState } from '../../core/state/board-state.js';
 import type { View } from '../../core/state/view.js';
+import { deepCopy } from '../../dom/features.js';
 import type { Children } from '../collect/children.js';
 import type { ItemType } from '../collect/item-types.js';
 import { createItem, type ItemHost } from '../item-host.js';
@@ -96,7 +97,7 @@ export class ItemElements {
     item.setAttribute('item-id', entry.id);
     item.setAttribute('type', entry.type!);
     item.label = type.label;
-    item.metadata = structuredClone(entry.metadata);
+    item.metadata = deepCopy(entry.metadata);
     this.#needs.children.noteMade(item);
     return item;
   }

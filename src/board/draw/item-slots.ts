@@ -16,9 +16,16 @@ export interface SlottedItem {
   rank: number;
 }
 
+function removeSlot(slot: HTMLSlotElement): void {
+  slot.assign();
+  slot.remove();
+}
+
 /** The slots of the shown items. Their order is the Tab order. */
 export class ItemSlots {
   readonly byId = new Map<string, SlottedItem>();
+  /** The slots of new items that are shown before the board has drawn them. */
+  readonly provisional = new Map<ItemHost, SlottedItem>();
   readonly #parent: Element;
   #ranks = 0;
 
@@ -34,22 +41,27 @@ export class ItemSlots {
 
   /** Gives a slot to each item that is shown, and to no other. */
   assign(shown: Layout, elements: ReadonlyMap<string, ItemHost>): void {
-    const { byId } = this;
+    const { byId, provisional } = this;
     const ids = new Set(byId.size ? shown.map(({ id }) => id) : []);
     for (const [id, { slot, element }] of byId) {
       if (ids.has(id) && elements.get(id) === element) continue;
       endGlide(element);
-      slot.assign();
-      slot.remove();
+      removeSlot(slot);
       byId.delete(id);
     }
     const newcomers = shown.filter(({ id }) => !byId.has(id) && elements.has(id));
     for (const { id } of inReadingOrder(newcomers)) {
-      const slot = this.#parent.appendChild(document.createElement('slot'));
       const element = elements.get(id)!;
-      slot.assign(element);
-      byId.set(id, { slot, element, rank: this.#ranks++ });
+      byId.set(id, provisional.get(element) ?? this.#create(element));
+      provisional.delete(element);
     }
+    for (const { slot } of provisional.values()) removeSlot(slot);
+    provisional.clear();
+  }
+
+  /** Shows an item until the next `assign`, which keeps its slot or takes it away. */
+  addProvisional(element: ItemHost): void {
+    if (!this.provisional.has(element)) this.provisional.set(element, this.#create(element));
   }
 
   /** Makes every item but that one inert; with `null`, none. */
@@ -81,5 +93,11 @@ export class ItemSlots {
       item.rank = rank;
       next = item.slot;
     }
+  }
+
+  #create(element: ItemHost): SlottedItem {
+    const slot = this.#parent.appendChild(document.createElement('slot'));
+    slot.assign(element);
+    return { slot, element, rank: this.#ranks++ };
   }
 }

@@ -3,6 +3,8 @@ import { LayoutError } from '../../core/formats/layout-error.js';
 import type { LayoutItem } from '../../core/model.js';
 import { sameJson } from '../../core/same-json.js';
 import type { View } from '../../core/state/view.js';
+import { viewOf } from '../../dom/documents/schedule.js';
+import { deepCopy, canLayOut } from '../../dom/features.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import type { Children } from '../collect/children.js';
 import type { ItemType } from '../collect/item-types.js';
@@ -79,11 +81,16 @@ export class RegistryContent {
       const type = types.get(entry.type!)!;
       item.label ??= type.label;
       const hasNewMetadata = !sameJson(item.metadata, entry.metadata);
-      if (hasNewMetadata) item.metadata = structuredClone(entry.metadata);
-      if (this.awaits(item) && !this.#near.has(item)) waiting.add(item);
+      if (hasNewMetadata) item.metadata = deepCopy(entry.metadata);
+      if (this.awaits(item) && !this.#isNear(item)) waiting.add(item);
       else if (this.#needsNewNode(item, type) || hasNewMetadata) this.#fill(item, entry, type);
     }
     this.#watch(waiting);
+  }
+
+  /** Where nothing is laid out, nothing is far away. */
+  #isNear(item: ItemHost): boolean {
+    return this.#near.has(item) || !canLayOut(item.ownerDocument);
   }
 
   /** Forgets content that was made from another source, or from half of a template. */
@@ -100,7 +107,7 @@ export class RegistryContent {
 
   #fill(item: ItemHost, layoutItem: LayoutItem, type: ItemType): void {
     const content = contents.get(item)!;
-    const entry = structuredClone(layoutItem);
+    const entry = deepCopy(layoutItem);
     const { tag, props, className, template } = type;
     try {
       if (tag) {
@@ -131,7 +138,7 @@ export class RegistryContent {
   }
 
   #createObserver(): IntersectionObserver {
-    const view = this.#needs.host.ownerDocument.defaultView ?? window;
+    const view = viewOf(this.#needs.host);
     const margins = { rootMargin: LAZY_MARGIN, scrollMargin: LAZY_MARGIN };
     return new view.IntersectionObserver((sightings) => {
       const near = sightings.filter(({ isIntersecting }) => isIntersecting);

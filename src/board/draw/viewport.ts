@@ -1,5 +1,6 @@
 import type { Metrics } from '../../core/layout/geometry.js';
 import type { Cell } from '../../core/model.js';
+import { viewOf } from '../../dom/documents/schedule.js';
 import { motionOf, type Motion } from '../../dom/glide.js';
 import type { Point } from '../../dom/space.js';
 
@@ -30,7 +31,7 @@ export class Viewport {
 
   /** Reads no more layout than `toLocal` does. Returns whether other rows are now in view. */
   findRows(toLocal: (client: Point) => Point, { rowHeight, gap, padding }: Metrics): boolean {
-    const { innerWidth, innerHeight } = this.#ruler.ownerDocument.defaultView ?? window;
+    const { innerWidth, innerHeight } = viewOf(this.#ruler);
     // On a turned board, any corner of the window may be the highest.
     const corners = [
       { x: 0, y: 0 },

@@ -1,7 +1,7 @@
 import { inReadingOrder } from '../../core/layout/block.js';
 import { byRows } from '../../core/layout/cells.js';
 import type { Position } from '../../core/model.js';
-import { afterFrame } from '../../dom/after-frame.js';
+import { afterFrame } from '../../dom/documents/schedule.js';
 import type { SettledState } from '../settled-state.js';
 import type { UpdatePass } from '../update-pass.js';
 
@@ -21,7 +21,7 @@ export class BoardFocus {
 
   /** Focuses an item now, or after the next frame if a framework has yet to render it. */
   toItem(id: string): void {
-    if (!this.#tryItem(id)) afterFrame(() => this.#tryItem(id));
+    if (!this.#tryItem(id)) afterFrame(this.#needs.surface, () => this.#tryItem(id));
   }
 
   /** After a removal, focus goes to the item that is next in reading order. */

@@ -1,6 +1,7 @@
 // What the page's own rules say of a gesture.
 import type { Entry } from '../../core/model.js';
 import type { GestureOptions } from '../../core/state/gesture.js';
+import { deepCopy } from '../../dom/features.js';
 import { toWords } from '../collect/item-fields.js';
 import { guarded, type CallbackGuard } from '../collect/setting-values.js';
 import { toConstraints } from '../collect/settings.js';
@@ -27,6 +28,6 @@ export function accepts(
   { editable, metrics }: Settled,
 ): boolean {
   if (!editable || !metrics) return false;
-  if (typeof accept === 'function') return !!accept(structuredClone(entry), from);
+  if (typeof accept === 'function') return !!accept(deepCopy(entry), from);
   return accept == null || toWords(accept).includes(entry.type!);
 }

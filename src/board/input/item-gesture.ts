@@ -61,7 +61,7 @@ export class ItemGesture implements SteeredGesture, LiftedItems {
   #phase: 'ready' | 'begun' | 'ended' = 'ready';
   /** The keyboard may do both in one gesture. */
   readonly #kinds = new Set<GestureKind>();
-  readonly #previews = new ReportedPreviews();
+  readonly #previews: ReportedPreviews;
 
   constructor(needs: Needs, steering: Steering) {
     const { settled } = needs;
@@ -70,6 +70,7 @@ export class ItemGesture implements SteeredGesture, LiftedItems {
     const goesAlong = (each: string): boolean => each === id || axisOf(each) !== 'none';
     const ids = handle ? [id] : needs.selectedWith(id).filter(goesAlong);
     this.#needs = needs;
+    this.#previews = new ReportedPreviews(needs.host);
     this.#steering = steering;
     this.gesture = needs.startGesture(ids, { handle });
     this.elements = ids.flatMap((each) => settled.elements.get(each) ?? []);

@@ -1,3 +1,4 @@
+import { afterDelay, type Cancel } from '../../dom/documents/schedule.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import type { SettledState } from '../settled-state.js';
 import type { UpdatePass } from '../update-pass.js';
@@ -17,7 +18,7 @@ const SILENCE = 1500;
 export class NativeDrop {
   readonly #needs: Needs;
   #preview?: DropPreview;
-  #timer?: number;
+  #cancelTimeout?: Cancel;
   /** The element that was entered last. Leaving any other is a move within the board. */
   #entered?: EventTarget;
 
@@ -33,7 +34,7 @@ export class NativeDrop {
       listen(host, 'drop', (event) => this.#drop(event));
       listen(view, 'dragend', () => this.#leave());
       // The board cancels the preview itself as it leaves.
-      return () => clearTimeout(this.#timer);
+      return () => this.#cancelTimeout?.();
     });
   }
 
@@ -49,8 +50,8 @@ export class NativeDrop {
     if (!this.#preview?.active) this.#preview = previewNewItem();
     this.#preview.dataTransfer = event.dataTransfer;
     if (this.#preview.follow({ x: event.clientX, y: event.clientY })) event.preventDefault();
-    clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.#leave(), SILENCE);
+    this.#cancelTimeout?.();
+    this.#cancelTimeout = afterDelay(this.#needs.host, () => this.#leave(), SILENCE);
   }
 
   #drop(event: DragEvent): void {
@@ -64,7 +65,7 @@ export class NativeDrop {
   }
 
   #leave(): void {
-    clearTimeout(this.#timer);
+    this.#cancelTimeout?.();
     this.#preview?.cancel();
     this.#preview = undefined;
   }

@@ -1,6 +1,7 @@
 import type { Handle } from '../../core/model.js';
 import { sameJson } from '../../core/same-json.js';
 import type { GestureKind } from '../../core/state/intents.js';
+import { inNextFrame } from '../../dom/documents/schedule.js';
 import { subtract } from '../../dom/frame.js';
 import { offsetOf } from '../../dom/glide.js';
 import type { PressHandlers } from '../../dom/press.js';
@@ -87,7 +88,7 @@ export class PointerDrag implements PressHandlers {
       painter.follow(started.toLocal);
     } else if (!this.#checkIsDue) {
       this.#checkIsDue = true;
-      requestAnimationFrame(() => this.#checkBoardHasNotMoved());
+      inNextFrame(this.#needs.surface, () => this.#checkBoardHasNotMoved());
     }
     const local = started.toLocal(client);
     lifted.outside?.follow(client);

@@ -1,4 +1,5 @@
 import type { LayoutErrorCode } from '../../core/formats/layout-error.js';
+import { deepCopy } from '../../dom/features.js';
 import type { BoardEventMap } from '../events.js';
 
 const CANCELABLE_EVENTS: ReadonlySet<string> = new Set([
@@ -25,7 +26,7 @@ export function fire(host: EventTarget, type: string, fields: object, extras?: o
       return value;
     };
     Object.defineProperty(detail, key, {
-      get: () => settle(structuredClone(typeof field === 'function' ? field() : field)),
+      get: () => settle(deepCopy(typeof field === 'function' ? field() : field)),
       set: settle,
       enumerable: true,
       configurable: true,

@@ -1,4 +1,5 @@
 import { indexById } from '../layout/cells.js';
+import { hasPlace } from '../layout/complete.js';
 import { UNNAMED, type Cell, type Entry, type Sheet, type Sheets } from '../model.js';
 import { Occupancy } from '../layout/occupancy.js';
 import { NO_SHEETS, widestOf, type Admit, type Setup, type Snapshot } from './setup.js';
@@ -34,11 +35,11 @@ export function extended(
 function clearOf(newcomers: readonly Entry[], present: readonly Entry[], setup: Setup): Entry[] {
   const cell = (entry: Entry): Cell => ({ x: 0, y: 0, w: 1, h: 1, ...entry });
   const takesCells = (entry: Entry): unknown =>
-    isPlaced(entry) && !entry.hidden && (entry.type || setup.declared?.has(entry.id));
+    hasPlace(entry) && !entry.hidden && (entry.type || setup.declared?.has(entry.id));
   const taken = new Occupancy(present.filter(takesCells).map(cell));
   return newcomers.map((entry) => {
     const stays =
-      !isPlaced(entry) ||
+      !hasPlace(entry) ||
       setup.collision === 'overlap' ||
       (entry.static ?? setup.declared?.get(entry.id)?.rules?.static);
     return stays ? entry : { ...entry, y: taken.freeRow(cell(entry)) };

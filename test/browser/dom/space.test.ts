@@ -83,6 +83,6 @@ describe('the composed tree', () => {
     const names = ancestorsOf(host.querySelector('b')!).map((each) => each.localName);
     expect(names).to.eql(['a', 'slot', 'p', 'section', 'div', 'body', 'html']);
     host.shadowRoot!.querySelector('input')!.focus();
-    expect(deepActiveElement()!.localName).to.equal('input');
+    expect(deepActiveElement(document)!.localName).to.equal('input');
   });
 });

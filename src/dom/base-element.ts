@@ -1,0 +1,47 @@
+import type { ReactiveElement } from 'lit';
+import { unsetEmptiedProperty } from './attributes.js';
+import { adoptElementStyles } from './documents/element-styles.js';
+import { notePrototype, restorePrototypes } from './documents/prototypes.js';
+import { internalsOf } from './states.js';
+
+/**
+ * The base of every element of the package: Lit's class, made to work in the document of any
+ * window, and to let Vue unset a property.
+ */
+export function baseElement<Base extends typeof ReactiveElement>(Lit: Base): Base {
+  abstract class Adapted extends (Lit as typeof ReactiveElement) {
+    constructor() {
+      super();
+      notePrototype(this);
+      // Only the document that knows the tag gives internals, and an element leaves it unannounced.
+      internalsOf(this);
+    }
+
+    adoptedCallback(): void {
+      restorePrototypes(this);
+      adoptElementStyles(this);
+      this.requestUpdate();
+    }
+
+    /** When an element changes documents, this comes before `adoptedCallback`. */
+    override disconnectedCallback(): void {
+      restorePrototypes(this);
+      super.disconnectedCallback();
+    }
+
+    override removeAttribute(name: string): void {
+      unsetEmptiedProperty(this, name);
+      super.removeAttribute(name);
+    }
+
+    protected override createRenderRoot(): HTMLElement | DocumentFragment {
+      // Lit's sheets belong to this script's document, and any other refuses them.
+      if (this.ownerDocument === document) return super.createRenderRoot();
+      const { shadowRootOptions } = this.constructor as typeof ReactiveElement;
+      const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+      adoptElementStyles(this);
+      return root;
+    }
+  }
+  return Adapted as unknown as Base;
+}

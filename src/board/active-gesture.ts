@@ -9,6 +9,8 @@ export interface SteeredGesture {
   readonly rect?: Rect;
   /** A pointer repaints as the page scrolls, so items out of view can wait. */
   readonly byPointer?: boolean;
+  /** Where the items under a pointer are drawn. Those that may leave the board need the top layer. */
+  readonly floatsIn?: 'page' | 'top-layer';
   cancel(): void;
 }
 

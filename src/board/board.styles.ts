@@ -19,6 +19,9 @@ export const boardStyles: CSSResult = css`
     min-height: 100%;
     overflow-anchor: none;
   }
+  .stage:not(.open) {
+    isolation: isolate;
+  }
   .fit {
     max-height: 100%;
   }
@@ -97,9 +100,40 @@ export const boardStyles: CSSResult = css`
   .floating::slotted(*) {
     will-change: transform;
   }
-  /* A menu opened from an item's content shows above its neighbours. */
-  ::slotted(:focus-within:not(:focus)) {
+  .floating[data-untransformed]::slotted(*) {
+    will-change: auto;
+  }
+  /* The slot is in the top layer, and takes the place that its item would. */
+  .items [popover] {
+    inset: 0 auto auto 0 !important;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    overflow: visible;
+    color: inherit;
+    visibility: hidden;
+    transform-origin: 0 0;
+    will-change: transform;
+    display: block;
+  }
+  .items [popover]::slotted(*) {
+    visibility: visible;
+  }
+  .stage:not(.custom) > .items [popover]::slotted(*) {
+    transform: none !important;
+  }
+  /* Without a transform, content of theirs could rise above the lifted item. */
+  .lifting > .items ::slotted(*) {
+    isolation: isolate;
+  }
+  :is([data-level='hovered'], [data-level='escaping'])::slotted(*) {
     z-index: 1;
+  }
+  [data-level='focused']::slotted(*) {
+    z-index: 2;
+  }
+  [data-level='overlay']::slotted(*) {
+    z-index: 3;
   }
   .items ::slotted(:is(:state(dragging), :state(resizing), :state(carrying))) {
     z-index: var(--grid-lifted-z-index, 3);

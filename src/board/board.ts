@@ -7,8 +7,10 @@ import { History } from '../core/state/history.js';
 import { deepCopy } from '../dom/features.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { ActiveGesture } from './active-gesture.js';
+import { Attention } from './collect/attention.js';
 import { Children } from './collect/children.js';
 import { ContentHeights } from './collect/content-heights.js';
+import { ItemOverlays } from './collect/item-overlays.js';
 import type { Registry } from './collect/item-types.js';
 import { LayoutWrites, type LayoutProperties } from './collect/layout-writes.js';
 import { PageCollector } from './collect/page-collector.js';
@@ -23,6 +25,7 @@ import { Painter } from './draw/painter.js';
 import { RegistryContent } from './draw/registry-content.js';
 import { Renderer } from './draw/renderer.js';
 import { ShadowTree } from './draw/shadow-tree.js';
+import { Stacking } from './draw/stacking.js';
 import { EditMethods } from './edit-methods.js';
 import { DropPreview } from './input/drop-preview.js';
 import { BoardFocus } from './input/focus.js';
@@ -173,13 +176,26 @@ export class Board implements BoardLink {
     });
     const awaitsContent = (item: ItemHost): boolean => content.awaits(item);
     const heights = new ContentHeights({ host, state, settled, awaitsContent, requestPass });
+    const attention = new Attention(host, () => stacking.draw());
+    const isGestureOn = (): boolean => !!active.current;
+    const onLook = (): void => stacking.measure();
+    const overlays = new ItemOverlays({ host, attention, isGestureOn, onLook });
 
     // Draw
     const speaker = new Speaker(host, settled, () => this.group?.nameOf(this));
     const selection = new Selection({ settled, notifier, requestPass });
     const elements = new ItemElements({ host, state, settled, children, fail: failOnce });
     const content = new RegistryContent({ host, settled, children, requestPass, fail });
-    const painter = new Painter({ tree, settled, active, hold, isInGroup: () => !!this.group });
+    const painter = new Painter({
+      tree,
+      settled,
+      active,
+      hold,
+      isInGroup: () => !!this.group,
+      restack: () => stacking.draw(),
+    });
+    const { placer } = painter;
+    const stacking: Stacking = new Stacking({ tree, settled, active, attention, overlays, placer });
     const controls = new ItemControls({
       host,
       settled,

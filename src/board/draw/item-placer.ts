@@ -6,6 +6,7 @@ import { endGlide, glide } from '../../dom/glide.js';
 import type { Positioning } from '../collect/positioning.js';
 import { fluidEdges, type FluidEdges } from './fluid-edges.js';
 import type { SlottedItem, ItemSlots } from './item-slots.js';
+import { enterTopLayer, leaveTopLayer } from './top-layer.js';
 import type { Viewport } from './viewport.js';
 
 export const sizeOf = ({ width, height }: Rect): string => `width:${width}px;height:${height}px;`;
@@ -27,6 +28,7 @@ export class ItemPlacer {
   #positioning?: Positioning;
   /** Until the next `place`, nothing glides: items must not fly in, nor lag behind the window. */
   #abrupt = true;
+  #untransformed: ReadonlySet<SlottedItem> = new Set();
   #timer?: number;
 
   constructor(slots: ItemSlots) {
@@ -62,8 +64,9 @@ export class ItemPlacer {
       if (onlyInView && cell && !seen && !abrupt) continue;
       const from = cell ? cellToRect(cell, this.#metrics) : slotted.floatsAt;
       const to = cellToRect(item, this.#metrics);
+      if (!cell) leaveTopLayer(slot);
       this.#write(slotted, to, item, abrupt ? undefined : cell);
-      if (from && seen && !still) {
+      if (from && seen && !still && !this.#untransformed.has(slotted)) {
         const offset = { x: from.left - to.left, y: from.top - to.top };
         if (slot.className !== 'gliding') slot.className = 'gliding';
         if (offset.x || offset.y) glide(element, offset, viewport.motion);
@@ -76,8 +79,25 @@ export class ItemPlacer {
     if (glided) this.#restAfter(viewport.motion.duration);
   }
 
-  /** Draws an item under the pointer, until the next `place` that leaves it out of `floating`. */
-  float(id: string, rect: Rect): void {
+  /** Those items do without a transform, which would hold their fixed content inside them. */
+  setUntransformed(ids: readonly string[]): void {
+    const before = this.#untransformed;
+    const now = new Set(ids.flatMap((id) => this.#slots.byId.get(id) ?? []));
+    this.#untransformed = now;
+    for (const slotted of [...before, ...now]) {
+      if (before.has(slotted) === now.has(slotted)) continue;
+      const { slot, element, cell } = slotted;
+      slot.toggleAttribute('data-untransformed', now.has(slotted));
+      endGlide(element);
+      if (cell) this.#write(slotted, cellToRect(cell, this.#metrics), cell);
+    }
+  }
+
+  /**
+   * Draws an item under the pointer, until the next `place` that leaves it out of `floating`. With
+   * `toClient`, which says where the board is, it is drawn in the top layer.
+   */
+  float(id: string, rect: Rect, toClient?: DOMMatrix): void {
     const slotted = this.#slots.byId.get(id);
     if (!slotted) return;
     if (slotted.cell) {
@@ -85,6 +105,11 @@ export class ItemPlacer {
       endGlide(slotted.element);
     }
     this.#write(slotted, rect);
+    if (!toClient) return;
+    const { slot } = slotted;
+    const offset =
+      typeof this.#positioning === 'object' ? '' : `translate(${rect.left}px,${rect.top}px)`;
+    slot.style.transform = `${enterTopLayer(slot, toClient)} ${offset}`;
   }
 
   /** Gives items back the transitions that the page may have set on them. */
@@ -99,7 +124,8 @@ export class ItemPlacer {
 
   /** Where only the row has changed since `last`, the columns are not parsed again. */
   #write(slotted: SlottedItem, rect: Rect, cell?: Cell, last?: Cell): void {
-    const positioning = this.#positioning!;
+    const isExempt = this.#positioning === 'transform' && this.#untransformed.has(slotted);
+    const positioning = isExempt ? 'absolute' : this.#positioning!;
     const { style } = slotted.slot;
     const { left, top, height } = rect;
     const area = cell && `${cell.y + 1}/${cell.x + 1}/span ${cell.h}/span ${cell.w}`;

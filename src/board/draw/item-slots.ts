@@ -87,6 +87,7 @@ export class ItemSlots {
         // Copying the attribute would count as an inline style under a strict policy.
         item.slot.style.cssText = old.style.cssText;
         item.slot.inert = old.inert;
+        Object.assign(item.slot.dataset, old.dataset);
         item.slot.assign(item.element);
         old.remove();
       }

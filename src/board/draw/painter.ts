@@ -15,6 +15,8 @@ interface Needs {
   settled: Pick<SettledState, 'metrics' | 'settings' | 'sizing' | 'view' | 'shownItem'>;
   active: Pick<ActiveGesture, 'current'>;
   isInGroup(): boolean;
+  /** Has what covers what decided anew. */
+  restack(): void;
   /** For a `positioning` of the page's own. */
   hold(work: () => void): void;
 }
@@ -25,9 +27,9 @@ const DROP_ROOM = 96;
 /** Shows the layout at rest, or a gesture's preview. */
 export class Painter {
   readonly viewport: Viewport;
+  readonly placer: ItemPlacer;
 
   readonly #needs: Needs;
-  readonly #placer: ItemPlacer;
   #painted?: Layout;
   #paintedFor?: SteeredGesture;
   #rows = 0;
@@ -36,7 +38,7 @@ export class Painter {
   constructor(needs: Needs) {
     this.#needs = needs;
     this.viewport = new Viewport(needs.tree.ruler);
-    this.#placer = new ItemPlacer(needs.tree.slots);
+    this.placer = new ItemPlacer(needs.tree.slots);
   }
 
   /** Finds what can be seen. It reads layout, so call it before any write. */
@@ -75,20 +77,22 @@ export class Painter {
     const steered = this.#needs.active.current;
     const layout = steered?.gesture.preview ?? settled.view.shown;
     const floating = steered?.rect && this.#floating(steered.gesture, steered.rect, metrics);
-    const refitted = this.#placer.setUp(metrics, positioning);
+    const refitted = this.placer.setUp(metrics, positioning);
     if (refitted) tree.setUp(metrics, { custom: typeof positioning === 'object' });
-    for (const [id, rect] of floating ?? []) this.#placer.float(id, rect);
+    const toClient = steered?.floatsIn === 'top-layer' ? this.viewport.toClient : undefined;
+    for (const [id, rect] of floating ?? []) this.placer.float(id, rect, toClient);
     const showsCells = showGrid === 'editing' ? !!steered : showGrid;
     tree.showCells(showsCells ? metrics : undefined);
     if (!refitted && layout === this.#painted && steered === this.#paintedFor) return;
 
-    this.#placer.place(layout, this.viewport, { onlyInView: !!steered?.byPointer, floating });
+    this.placer.place(layout, this.viewport, { onlyInView: !!steered?.byPointer, floating });
     const moving = new Set(steered?.gesture.target ? steered.gesture.ids : []);
     tree.showPlaceholders(moving.size ? layout.filter(({ id }) => moving.has(id)) : [], metrics);
     // Were it to get shorter in a gesture, the page would scroll under the pointer.
     this.#rows = Math.max(bottomOf(layout), minRows, steered ? this.#rows : 0);
     this.#painted = layout;
     this.#paintedFor = steered;
+    this.#needs.restack();
     tree.setCovered(!!floating);
     tree.setFit(settled.sizing.rowHeight === 'fit');
     this.#fitHeight();

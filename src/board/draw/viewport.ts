@@ -13,6 +13,8 @@ export class Viewport {
   readonly #ruler: HTMLElement;
   #firstRow = 0;
   #lastRow = 0;
+  /** The window's corners in the board's pixels. */
+  #corners: Point[] = [];
 
   /** The `ruler` carries the styles that are read. */
   constructor(ruler: HTMLElement) {
@@ -21,6 +23,15 @@ export class Viewport {
 
   shows({ y, h }: Cell): boolean {
     return y <= this.#lastRow && y + h > this.#firstRow;
+  }
+
+  /** From the board's pixels to client coordinates, by where the board was last seen. */
+  get toClient(): DOMMatrix {
+    const { innerWidth, innerHeight } = this.#ruler.ownerDocument.defaultView!;
+    const [origin, right, below] = this.#corners;
+    const across = [(right.x - origin.x) / innerWidth, (right.y - origin.y) / innerWidth];
+    const down = [(below.x - origin.x) / innerHeight, (below.y - origin.y) / innerHeight];
+    return new DOMMatrix([...across, ...down, origin.x, origin.y]).inverse();
   }
 
   readStyles(): void {
@@ -39,9 +50,8 @@ export class Viewport {
       { x: 0, y: innerHeight },
       { x: innerWidth, y: innerHeight },
     ];
-    const rows = corners.map((corner) =>
-      Math.floor((toLocal(corner).y - padding.top) / (rowHeight + gap[1])),
-    );
+    this.#corners = corners.map((corner) => toLocal(corner));
+    const rows = this.#corners.map(({ y }) => Math.floor((y - padding.top) / (rowHeight + gap[1])));
     const [first, last] = [Math.min(...rows), Math.max(...rows)];
     const changed = first !== this.#firstRow || last !== this.#lastRow;
     this.#firstRow = first;

@@ -83,6 +83,11 @@ export class ItemGesture implements SteeredGesture, LiftedItems {
     return this.#needs.active.current === this;
   }
 
+  get floatsIn(): SteeredGesture['floatsIn'] {
+    if (!this.byPointer) return undefined;
+    return this.outside ? 'top-layer' : 'page';
+  }
+
   /** Fires the start event of that kind, once. False if the page refused, or ended the gesture. */
   begin(kind: GestureKind): boolean {
     const { host, active, pass, painter, notifier } = this.#needs;

@@ -18,12 +18,16 @@ export interface SteeredGesture {
 export class ActiveGesture {
   readonly #settled: Pick<SettledState, 'editable' | 'setup'>;
   readonly #whenIdle: (task: () => void) => void;
-  #active?: { steered: SteeredGesture; breakpoint: string };
+  readonly #onBegin: () => () => void;
+  #active?: { steered: SteeredGesture; breakpoint: string; onEnd(): void };
 
+  /** `onBegin` returns what is called at the end of that gesture. */
   constructor(
     settled: Pick<SettledState, 'editable' | 'setup'>,
     whenIdle: (task: () => void) => void,
+    onBegin: () => () => void,
   ) {
+    this.#onBegin = onBegin;
     this.#settled = settled;
     this.#whenIdle = whenIdle;
   }
@@ -35,18 +39,21 @@ export class ActiveGesture {
   begin(steered: SteeredGesture): void {
     if (steered === this.current) return;
     this.cancel();
-    this.#active = { steered, breakpoint: this.#settled.setup.breakpoint };
+    this.#active = { steered, breakpoint: this.#settled.setup.breakpoint, onEnd: this.#onBegin() };
   }
 
   end(steered: SteeredGesture): void {
-    if (steered === this.current) this.#active = undefined;
+    if (steered !== this.current) return;
+    this.#active?.onEnd();
+    this.#active = undefined;
   }
 
   /** The preview ends now. Its input, and so the page, hears of it once the board is idle. */
   cancel(): void {
     const steered = this.current;
-    this.#active = undefined;
-    if (steered) this.#whenIdle(() => steered.cancel());
+    if (!steered) return;
+    this.end(steered);
+    this.#whenIdle(() => steered.cancel());
   }
 
   /** Carries the gesture over to a new state, or cancels it if it makes no sense there. */

@@ -36,6 +36,7 @@ import { NativeDrop } from './input/native-drop.js';
 import { PointerInput } from './input/pointer.js';
 import { selectByClick } from './input/select-by-click.js';
 import { Selection } from './input/selection.js';
+import { steadyPage } from './input/steady-page.js';
 import type { ItemHost } from './item-host.js';
 import type { BoardLink, GroupLink } from './links.js';
 import { Maximizer } from './maximize/maximizer.js';
@@ -151,7 +152,8 @@ export class Board implements BoardLink {
     const children = new Children({ host, state, sharedTypes, requestPass, fail: failOnce });
     const page = new PageCollector({ host, responsive, state, children, guard });
     const settled = new SettledState(state, page);
-    const active = new ActiveGesture(settled, whenIdle);
+    const steady = (): (() => void) => steadyPage({ host, width, viewport: painter.viewport });
+    const active = new ActiveGesture(settled, whenIdle, steady);
     const clearHistory = (): void => this.history.clear();
     const writes = new LayoutWrites({
       host,

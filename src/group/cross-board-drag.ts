@@ -11,6 +11,7 @@ import { setState } from '../dom/states.js';
 import { DropTargets } from './drop-targets.js';
 import { KeyboardTransfer, nextStop } from './keyboard-transfer.js';
 import { previewTransfer } from './transfer.js';
+import { isShown } from './visibility.js';
 
 /** Pixels by which a drag may overshoot its own board, where no other is within `CLEARANCE`. */
 const OVERSHOOT = 64;
@@ -76,6 +77,7 @@ class CrossBoardDrag implements OutsideDrag {
     this.#targets = new DropTargets(
       {
         home,
+        elements,
         grip: pointer ? gripOf(elements[0], pointer) : undefined,
         aimAgain: () => drag.aimAgain(),
         previewOn: (board) => previewTransfer(home, entry, board),
@@ -96,8 +98,8 @@ class CrossBoardDrag implements OutsideDrag {
 
   follow(client: Point): void {
     const targets = this.#targets;
-    const bin = this.#destinations.bins.find((each) => targets.areas.hits(each, client));
-    const board = bin ? undefined : (targets.boardAt(client) ?? this.#homeIfNear(client));
+    const bin = this.#destinations.bins.find((each) => targets.pointsAt(each, client));
+    const board = bin ? undefined : this.#boardAt(client);
     if (board && board !== this.#home) this.#hasVisitedAnother = true;
     this.#hover(bin);
     targets.follow(client, board);
@@ -111,7 +113,11 @@ class CrossBoardDrag implements OutsideDrag {
       this.#drag.drop();
       return true;
     }
-    const stop = nextStop(key, [...boards, ...bins], this.#bin ?? this.#targets.current);
+    const stops = (): (BoardLink | HTMLElement)[] =>
+      [...boards, ...bins].filter((each) =>
+        this.#targets.canReach('surface' in each ? each.host : each),
+      );
+    const stop = nextStop(key, stops, this.#bin ?? this.#targets.current);
     if (stop) return this.#go(() => this.#goToStop(stop));
     if (this.#bin && directionOf(key)) return this.#go(() => this.#goToStop(this.#home));
     return this.away && this.#go(() => this.#keyboard.step(key));
@@ -173,14 +179,23 @@ class CrossBoardDrag implements OutsideDrag {
     return true;
   }
 
+  #boardAt(client: Point): BoardLink | undefined {
+    const targets = this.#targets;
+    const board = targets.boardAt(client);
+    if (board && board !== this.#home) return board;
+    const isRefused = this.#destinations.closed.some(({ host }) => targets.pointsAt(host, client));
+    return isRefused ? undefined : (board ?? this.#homeIfNear(client));
+  }
+
   /** Off every board, an item that has been to no other still slides along its own one's edge. */
   #homeIfNear(client: Point): BoardLink | undefined {
     const home = this.#home;
-    const { boards, closed } = this.#destinations;
+    const { boards } = this.#destinations;
     const { areas } = this.#targets;
-    if (closed.some(({ surface }) => areas.hits(surface, client))) return undefined;
     const distanceTo = ({ surface }: BoardLink): number => areas.distance(surface, client);
-    const rivals = boards.filter(({ surface }) => !areas.isInside(surface, home.host));
+    const rivals = boards.filter(
+      ({ surface }) => !areas.isInside(surface, home.host) && isShown(surface),
+    );
     const isNear =
       !this.#hasVisitedAnother &&
       distanceTo(home) <= OVERSHOOT &&

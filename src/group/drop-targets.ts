@@ -1,9 +1,12 @@
+import { itemsAround } from '../board/directory.js';
 import type { DropPreview } from '../board/input/drop-preview.js';
 import type { BoardLink } from '../board/links.js';
 import { cellToRect } from '../core/layout/geometry.js';
 import { inNextFrame, type Cancel } from '../dom/documents/schedule.js';
+import { isWithin } from '../dom/hit-test.js';
 import type { Point } from '../dom/space.js';
 import { HitAreas } from './hit-areas.js';
+import { canBeSeen, coverAt } from './visibility.js';
 
 /** What is dragged. */
 interface Dragged {
@@ -11,6 +14,8 @@ interface Dragged {
   grip?: Point;
   /** The board it was lifted from, which previews it by itself. */
   home?: BoardLink;
+  /** The elements that go with the pointer. */
+  elements?: readonly Element[];
   previewOn(board: BoardLink): DropPreview;
   /** The boards have moved under a resting pointer. */
   aimAgain?(): void;
@@ -39,13 +44,27 @@ export class DropTargets {
     return !!this.current && this.current === this.#dragged.home;
   }
 
-  /** The innermost board under the pointer. The one it is on has room below for a new last row. */
+  /** The innermost board in sight at the pointer. The one it is on has room below for a new row. */
   boardAt(client: Point): BoardLink | undefined {
     const { current, areas } = this;
-    const hit = this.boards.findLast(({ surface }) => areas.hits(surface, client));
-    if (hit || !current?.gesture) return hit;
+    const under = this.boards.filter(({ surface }) => areas.hits(surface, client));
+    // A hit test goes through every item, and most of a drag is spent at home.
+    if (under.length === 1 && under[0] === this.#dragged.home) return under[0];
+    if (under.length) return under.findLast(({ host }) => this.#isOnTop(host, client, under));
+    if (!current?.gesture) return undefined;
     const { height } = cellToRect(current.gesture.from, current.settled.metrics!);
     return areas.hits(current.surface, client, height) ? current : undefined;
+  }
+
+  /** Whether the pointer is on a part of the element that can be seen. */
+  pointsAt(element: HTMLElement, client: Point): boolean {
+    return this.areas.hits(element, client) && this.#isOnTop(element, client, []);
+  }
+
+  /** Whether the keyboard may go to a board or a bin. It can always go home, or stay. */
+  canReach(element: Element): boolean {
+    const { home, elements = [] } = this.#dragged;
+    return element === home?.host || element === this.current?.host || canBeSeen(element, elements);
   }
 
   /** Goes to a board, or with none off them all. */
@@ -67,6 +86,15 @@ export class DropTargets {
   end(): void {
     this.#stopWatching?.();
     this.visit();
+  }
+
+  /** A preview moves things about inside the outermost board, so there only `rivals` can cover. */
+  #isOnTop(element: Element, client: Point, rivals: readonly BoardLink[]): boolean {
+    const cover = coverAt(client, element, this.#dragged.elements ?? []);
+    if (!cover) return true;
+    const outermost = itemsAround(element).at(-1)?.parentElement;
+    if (!outermost || !isWithin(cover, outermost)) return false;
+    return !rivals.some(({ host }) => isWithin(cover, host) && !isWithin(element, host));
   }
 
   /** A preview makes nested boards glide, which no event tells of. */

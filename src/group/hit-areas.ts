@@ -2,6 +2,7 @@ import { cellToRect } from '../core/layout/geometry.js';
 import { ancestorsOf } from '../dom/composed-tree.js';
 import { measureSpace, type Point } from '../dom/space.js';
 import { boardOf, itemsAround } from '../board/directory.js';
+import { containersOf, isShown } from './visibility.js';
 
 interface Area {
   toLocal(client: Point): Point;
@@ -9,6 +10,7 @@ interface Area {
   height: number;
   ancestors: Element[];
   clips: boolean;
+  containers: Element[];
 }
 
 /**
@@ -41,15 +43,13 @@ export class HitAreas {
     return width ? Math.max(0, -x, -y, x - width, y - height - longer) : Infinity;
   }
 
-  /** Whether the pointer is on a part of the element that no scroller hides. */
+  /** Whether the element is shown, and the pointer is on a part of it that no scroller hides. */
   hits(element: HTMLElement, client: Point, longer?: number): boolean {
-    const { body, documentElement } = element.ownerDocument;
     const hides = (each: Element): boolean =>
-      each !== body &&
-      each !== documentElement &&
       this.#area(each as HTMLElement).clips &&
       this.distance(each as HTMLElement, client, longer) > 0;
-    return !this.distance(element, client, longer) && !this.#area(element).ancestors.some(hides);
+    if (this.distance(element, client, longer) || !isShown(element)) return false;
+    return !this.#area(element).containers.some(hides);
   }
 
   isInside(element: HTMLElement, ancestor: Element): boolean {
@@ -58,12 +58,14 @@ export class HitAreas {
 
   #area(element: HTMLElement): Area {
     let area = this.#areas.get(element);
-    if (!area) {
+    // What had no box may have been shown since, as a tab is under a resting pointer.
+    if (!area || (!area.width && element.offsetWidth)) {
       area = {
         toLocal: measureSpace(element),
         width: element.offsetWidth,
         height: element.offsetHeight,
         ancestors: ancestorsOf(element),
+        containers: containersOf(element),
         clips: getComputedStyle(element).overflow !== 'visible' && element.offsetWidth > 0,
       };
       this.#areas.set(element, area);

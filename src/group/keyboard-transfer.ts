@@ -47,7 +47,7 @@ export class KeyboardTransfer {
   crossEdge(key: string): boolean {
     const { boards, areas, current: from } = this.targets;
     if (!from || !directionOf(key)) return false;
-    const others = boards.filter((each) => each !== from);
+    const others = boards.filter((each) => each !== from && this.targets.canReach(each.host));
     const to =
       neighbour(key, from, others) ??
       others.findLast(({ host }) => areas.isInside(from.surface, host));
@@ -84,8 +84,13 @@ function neighbour(key: string, from: BoardLink, others: BoardLink[]): BoardLink
 }
 
 /** The stop after or before `current` that `]` or `[` asks for. */
-export function nextStop<T>(key: string, stops: readonly T[], current?: T): T | undefined {
+export function nextStop<T>(
+  key: string,
+  findStops: () => readonly T[],
+  current?: T,
+): T | undefined {
   if (key !== ']' && key !== '[') return undefined;
+  const stops = findStops();
   const step = key === ']' ? 1 : -1;
   return stops.at((stops.indexOf(current!) + step) % stops.length);
 }

@@ -14,6 +14,7 @@ import { whileConnected } from '../dom/while-connected.js';
 import { DropTargets } from './drop-targets.js';
 import { KeyboardTransfer, nextStop } from './keyboard-transfer.js';
 import { currentBoardsOf, reportIdle, travelFromTool, type Tool } from './tool-scope.js';
+import { isShown } from './visibility.js';
 
 type SourceHost = Tool & ReactiveElement & { label?: string };
 
@@ -134,7 +135,9 @@ export class SourceInput {
       this.#cancel();
       return true;
     }
-    const stop = nextStop(key, lifted.targets.boards, lifted.targets.current);
+    const { targets } = lifted;
+    const stops = (): BoardLink[] => targets.boards.filter(({ host }) => targets.canReach(host));
+    const stop = nextStop(key, stops, targets.current);
     if (!stop) return lifted.step(key);
     lifted.enter(stop);
     return true;
@@ -146,7 +149,10 @@ export class SourceInput {
     const targets = this.#findTargets();
     if (!targets) return false;
     const lifted = new KeyboardTransfer(targets, this.#label);
-    if (!targets.boards.some((board) => lifted.enter(board))) {
+    const inSight = targets.boards.filter(({ host }) => targets.canReach(host));
+    // A palette in a dialog covers every board.
+    const boards = inSight.length ? inSight : targets.boards.filter(({ host }) => isShown(host));
+    if (!boards.some((board) => lifted.enter(board))) {
       targets.end();
       return false;
     }

@@ -1,3 +1,4 @@
+import { scrollbarRoomAround } from '../../dom/content/scrollbars.js';
 import { afterDelay, type Cancel, inNextFrame } from '../../dom/documents/schedule.js';
 import { canLayOut, createResizeObserver } from '../../dom/features.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
@@ -34,6 +35,8 @@ export class WidthObserver {
   #cancelFrame?: Cancel;
   /** The board has not been measured since it entered its document. */
   #justConnected = true;
+  /** While scrollbars are ignored: the room that they take, and whether that has changed. */
+  #scrollbars?: { room: number; haveChanged: boolean };
 
   constructor(needs: Needs) {
     this.#needs = needs;
@@ -67,6 +70,20 @@ export class WidthObserver {
     if (this.#justConnected) this.#measure();
     if (this.measures) this.#needs.pass.redraw();
     return !!this.measures;
+  }
+
+  /** Until the result is called, a scrollbar that comes or goes leaves the steady width as it is. */
+  ignoreScrollbars(): () => void {
+    const { host, pass } = this.#needs;
+    const scrollbars = { haveChanged: false, ...this.#scrollbars, room: scrollbarRoomAround(host) };
+    this.#scrollbars = scrollbars;
+    return () => {
+      if (this.#scrollbars !== scrollbars) return;
+      this.#scrollbars = undefined;
+      if (!scrollbars.haveChanged) return;
+      this.measures = { ...this.measures!, steadyWidth: this.measures!.width };
+      pass.update();
+    };
   }
 
   /**
@@ -110,8 +127,17 @@ export class WidthObserver {
     const last = this.measures;
     const isSame = last?.width === width && last.height === height && last.rtl === rtl;
     if (!width || isSame) return false;
-    const steadyWidth = last?.width === width ? last.steadyWidth : width;
-    this.measures = { width, height, rtl, steadyWidth };
+    const isSteady = last && (last.width === width || this.#hasIgnoredScrollbarChanged());
+    this.measures = { width, height, rtl, steadyWidth: isSteady ? last.steadyWidth : width };
+    return true;
+  }
+
+  #hasIgnoredScrollbarChanged(): boolean {
+    const scrollbars = this.#scrollbars;
+    if (!scrollbars) return false;
+    const room = scrollbarRoomAround(this.#needs.host);
+    if (room === scrollbars.room) return false;
+    Object.assign(scrollbars, { room, haveChanged: true });
     return true;
   }
 }

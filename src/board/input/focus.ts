@@ -11,6 +11,12 @@ interface Needs {
   pass: Pick<UpdatePass, 'update'>;
 }
 
+/** Strips along the placeholder's edges, which take in its border. */
+const EDGES = {
+  e: 'inset-block:0;inset-inline-end:-2px;width:4px',
+  s: 'inset-inline:0;bottom:-2px;height:4px',
+};
+
 /** Keeps a keyboard user's place on a board: where focus is, and what is scrolled into view. */
 export class BoardFocus {
   readonly #needs: Needs;
@@ -33,11 +39,18 @@ export class BoardFocus {
     else this.#toEmptyBoard();
   }
 
-  /** Scrolls to where a keyboard gesture is aimed, without waiting for anything to glide there. */
-  revealTarget(): void {
+  /**
+   * Scrolls to where a keyboard gesture is aimed, without waiting for anything to glide there. In a
+   * resize that is the edge that is `pulled`, since the item may be larger than the view.
+   */
+  revealTarget(pulled?: keyof typeof EDGES): void {
     const placeholder = this.#needs.surface.querySelector('[part=placeholder]');
-    for (const animation of placeholder?.getAnimations() ?? []) animation.finish();
-    placeholder?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (!placeholder) return;
+    for (const animation of placeholder.getAnimations()) animation.finish();
+    const edge = pulled && placeholder.appendChild(placeholder.ownerDocument.createElement('div'));
+    if (edge) edge.style.cssText = `position:absolute;${EDGES[pulled]}`;
+    (edge ?? placeholder).scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    edge?.remove();
   }
 
   #tryItem(id: string): boolean {

@@ -174,7 +174,8 @@ export class KeyboardInput {
     if (isAllowed && lifted.begin(kind) && gesture.step(...direction, kind === 'resize')) {
       this.#say(kind === 'resize' ? 'resized' : 'moved', gesture.item);
       lifted.show(kind);
-      focus.revealTarget();
+      const edge = direction[0] ? 'e' : 's';
+      focus.revealTarget(kind === 'resize' ? edge : undefined);
     } else if (lifted.active && !outside?.pressAtEdge(key)) {
       this.#say('blocked', gesture.item);
     }

@@ -8,6 +8,7 @@ import {
   startReading,
   type Reading,
 } from './reading.js';
+import { toRecord } from './record.js';
 import { parseRelaxed } from './relaxed-json.js';
 
 export type Fields = Record<string, unknown>;
@@ -87,17 +88,11 @@ export function copyJson(
     spend({ ...reading }, value.length, path);
     return Array.from({ length: value.length }, (_, index) => copy(value[index]) ?? null);
   }
-  const record: Record<string, JsonValue> = {};
+  const fields: [string, JsonValue][] = [];
   for (const key of Object.keys(value)) {
     spend(reading, key.length, path);
     const kept = copy((value as Fields)[key]);
-    if (kept === undefined) continue;
-    if (key !== '__proto__') record[key] = kept;
-    else {
-      // Assigning would set the prototype.
-      const ordinary = { value: kept, enumerable: true, writable: true, configurable: true };
-      Object.defineProperty(record, key, ordinary);
-    }
+    if (kept !== undefined) fields.push([key, kept]);
   }
-  return record;
+  return toRecord(fields);
 }

@@ -38,31 +38,32 @@ export function readGroup(
   for (const [key, layouts] of sources)
     boards.set(nameOf(key), new Map(toSheets(layouts, reading)));
   for (const [key, layouts] of sources) {
-    for (const [breakpoint, source] of layouts) {
+    for (const [breakpoint, { path, subGridTemplate }] of layouts) {
       const sheet = boards.get(nameOf(key))!.get(breakpoint)!;
-      liftSubGrids(sheet, source, { breakpoint, boards, reading });
+      liftSubGrids({ sheet, path, subGridTemplate }, { breakpoint, boards, reading });
     }
   }
   return { boards, problems: reading.problems, unnamed: sources.has(UNNAMED) };
 }
 
-/** Turns the sub-grids on a freshly read sheet's entries into boards named after those entries. */
-function liftSubGrids(
-  { entries }: Sheet,
-  parent: Source,
-  context: { breakpoint: string; boards: Boards; reading: Reading },
-): void {
-  const { breakpoint, boards, reading } = context;
+/** A freshly read sheet, and what its sub-grids need to know of its source. */
+type Parent = { sheet: Sheet } & Pick<Source, 'path' | 'subGridTemplate'>;
+
+interface Lifting {
+  breakpoint: string;
+  boards: Boards;
+  reading: Reading;
+}
+
+/** Turns the sub-grids on a sheet's entries into boards named after those entries. */
+function liftSubGrids(parent: Parent, lifting: Lifting): void {
+  const { breakpoint, boards, reading } = lifting;
+  const { entries } = parent.sheet;
   const ids = new Set(entries.map(({ id }) => id));
   for (const [index, entry] of (entries as (Entry & Fields)[]).entries()) {
-    const key = SUB_GRID_KEYS.find((name) => isRecord(entry[name]));
-    if (!key) continue;
-    const own = entry[key] as Fields;
-    const items = own.children ?? [];
-    if (!Array.isArray(items)) continue;
-    delete entry[key];
-
     const at = `${parent.path}[${index}]`;
+    const inner = takeSubGrid(entry, at, parent.subGridTemplate, reading);
+    if (!inner) continue;
     if (boards.get(entry.id)?.has(breakpoint)) {
       // A nested board is found by its item's id, so the two are renamed together.
       let id = `${entry.id}-${boards.size}`;
@@ -73,23 +74,39 @@ function liftSubGrids(
       }
       entry.id = id;
     }
-
-    const options = subGridOptions(own, parent.subGridTemplate);
-    const source: Source = {
-      items,
-      path: `${at}.${key}.children`,
-      cols: gridstackColumns(options, items),
-      colsPath: `${at}.${key}.column`,
-      dialect: recogniseChildren(items),
-      subGridTemplate: isRecord(options.subGridOpts) ? options.subGridOpts : undefined,
-    };
-    // The sub-grid's size was counted with its entry.
-    reading.bytes = 0;
-    reading.objects = 0;
-    const sheet = toSheet(source, reading);
-    // As many columns as its item is wide, unless the children were saved for more.
-    if (options.column === 'auto') sheet.cols = columnsNeeded(sheet.entries, entry.w ?? 1);
-    boards.set(entry.id, (boards.get(entry.id) ?? new Map()).set(breakpoint, sheet));
-    liftSubGrids(sheet, source, context);
+    boards.set(entry.id, (boards.get(entry.id) ?? new Map()).set(breakpoint, inner.sheet));
+    liftSubGrids(inner, lifting);
   }
+}
+
+/** Reads an entry's sub-grid, if it has one, and removes it from the entry. */
+function takeSubGrid(
+  entry: Entry & Fields,
+  path: string,
+  template: Fields | undefined,
+  reading: Reading,
+): Parent | undefined {
+  const key = SUB_GRID_KEYS.find((name) => isRecord(entry[name]));
+  if (!key) return undefined;
+  const own = entry[key] as Fields;
+  const items = own.children ?? [];
+  if (!Array.isArray(items)) return undefined;
+  delete entry[key];
+
+  const options = subGridOptions(own, template);
+  const source: Source = {
+    items,
+    path: `${path}.${key}.children`,
+    cols: gridstackColumns(options, items),
+    colsPath: `${path}.${key}.column`,
+    dialect: recogniseChildren(items),
+  };
+  // The sub-grid's size was counted with its entry.
+  reading.bytes = 0;
+  reading.objects = 0;
+  const sheet = toSheet(source, reading);
+  // As many columns as its item is wide, unless the children were saved for more.
+  if (options.column === 'auto') sheet.cols = columnsNeeded(sheet.entries, entry.w ?? 1);
+  const subGridTemplate = isRecord(options.subGridOpts) ? options.subGridOpts : undefined;
+  return { sheet, path: source.path, subGridTemplate };
 }

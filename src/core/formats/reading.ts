@@ -3,7 +3,7 @@ import { LayoutError, type Problem, type ProblemCode } from './layout-error.js';
 const MAX_BYTES = 16 * 2 ** 20;
 export const MAX_DEPTH = 64;
 /** These two bound memory, which the size of the text does not. */
-export const MAX_OBJECTS = 2_000_000;
+export const MAX_OBJECTS = 500_000;
 export const MAX_ITEMS_IN_ALL = 200_000;
 const MAX_PROBLEMS = 100_000;
 

@@ -1,5 +1,6 @@
 import { LayoutError } from './layout-error.js';
 import { checkLimit, MAX_DEPTH } from './reading.js';
+import { toRecord } from './record.js';
 
 /** Room for the wrappers and sub-grids around an item's fields, which have their own limit. */
 const MAX_TEXT_DEPTH = 3 * MAX_DEPTH;
@@ -13,6 +14,7 @@ const ESCAPE = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|\r\n|0(?!\d)|[^ux\d])/y;
 const CURLY_QUOTE = /[“”„‟‘’‚«»]/y;
 const CURLY_CLOSER = /[“”’](?=\s*[,:\]}])/;
 const QUOTE_ENTITY = /&(?:amp;)?(?:quot|apos|[lr][sd]quo|#0*3[49]|#x0*2[27]);/iy;
+const CODE_FENCE = /```/y;
 const FOUND = /[\w$]{1,20}|[^]/uy;
 
 const LITERALS = new Map<string, unknown>([
@@ -50,6 +52,8 @@ class Parser {
   }
 
   document(): unknown {
+    if (!this.#peek()) throw this.#error('the text is empty');
+    if (this.#match(CODE_FENCE)) throw this.#error('remove the Markdown code fence, ```');
     // A lone word such as `undefined` is what a failed save leaves behind.
     if (!['[', '{', '"', "'"].includes(this.#peek())) throw this.#expected('"[" or "{"');
     const value = this.#value(1);
@@ -61,8 +65,7 @@ class Parser {
     checkLimit(depth, MAX_TEXT_DEPTH, 'levels of nesting', this.#path);
     const first = this.#peek();
     if (first === '[') return this.#list(']', () => this.#value(depth + 1));
-    // fromEntries makes `__proto__` an ordinary key, as JSON.parse does.
-    if (first === '{') return Object.fromEntries(this.#list('}', () => this.#member(depth)));
+    if (first === '{') return toRecord(this.#list('}', () => this.#member(depth)));
     if (first === '"' || first === "'") return this.#string(first);
     const number = this.#take(NUMBER);
     if (number) return first === '-' ? -Number(number.slice(1)) : Number(number);

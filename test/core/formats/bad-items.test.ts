@@ -59,13 +59,18 @@ describe('items past the last column', () => {
 });
 
 describe('limits on memory', () => {
-  it('refuses more than 2,000,000 objects before it parses them', () => {
-    const text = `[{"id":"a","metadata":[${'{},'.repeat(2_000_000)}{}]}]`;
-    assertRefused(() => readLayout(text), 'limit', '', /2000000 objects/);
+  it('refuses more than 500,000 objects before it parses them', () => {
+    const text = `[{"id":"a","metadata":[${'{},'.repeat(500_000)}{}]}]`;
+    assertRefused(() => readLayout(text), 'limit', '', /500000 objects/);
+  });
+
+  it('keeps keys that are numbers, however large', () => {
+    const metadata = { 999: 'a', 2147483648: 'b', name: 'c' };
+    assert.deepEqual(readLayout([{ ...good, metadata }]).layout[0].metadata, metadata);
   });
 
   it('does not count brackets in strings', () => {
-    const metadata = '{'.repeat(2_000_001);
+    const metadata = '{'.repeat(500_001);
     assertOpens(JSON.stringify([{ ...good, metadata }]), 'a(0,0,4,2)');
   });
 

@@ -86,6 +86,8 @@ describe('a typed layout', () => {
     ['[{id: "a}]', /a closing "/],
     ['[] /* old', /never closed/],
     ['[\0{\0', /UTF-16/],
+    ['```json\n[]\n```', /code fence/],
+    [' \n', /empty/],
     ['undefined', /found "undefined"/],
   ] as const;
   for (const [text, cause] of errors) {

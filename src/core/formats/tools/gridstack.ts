@@ -13,15 +13,14 @@ const NEVER_SIZES = ['cols', 'rows', 'minItemCols', 'maxItemCols', 'minItemRows'
 
 export const hasGridstackField = (item: Fields): boolean => hasAny(item, OWN_FIELDS);
 
-const usesShortNames = (items: readonly Fields[]): boolean =>
-  items.some((item) => hasAny(item, SHORT_NAMES));
+export const hasShortName = (item: Fields): boolean => hasAny(item, SHORT_NAMES);
 
 /** The rules for items that are known to be gridstack's. */
 export function gridstackDialect(items: readonly Fields[]): Dialect {
   const mixesVersions = items.some(
-    (item) => hasAll(item, ['width', 'height']) && !hasAny(item, SHORT_NAMES) && fitsAGrid(item),
+    (item) => hasAll(item, ['width', 'height']) && !hasShortName(item) && fitsAGrid(item),
   );
-  const isModern = usesShortNames(items) && !mixesVersions;
+  const isModern = items.some(hasShortName) && !mixesVersions;
   return {
     appFields: new Set(isModern ? [...NEVER_SIZES, ...LONG_NAMES] : NEVER_SIZES),
     looseIds: true,
@@ -40,7 +39,7 @@ const fitsAGrid = ({ width }: Fields): boolean => numberOr(width, Infinity) <= 4
 export function likelyGridstack(items: readonly Fields[]): Dialect | undefined {
   if (!items.every((item) => hasAll(item, ['x', 'y']))) return undefined;
   const looseIds = !items.some((item) => hasAny(item, ['id', 'i']));
-  if (!usesShortNames(items)) return { looseIds };
+  if (!items.some(hasShortName)) return { looseIds };
   const names = items.some(hasSizeInPixels) ? [...NEVER_SIZES, ...LONG_NAMES] : NEVER_SIZES;
   return { appFields: new Set(names), looseIds };
 }

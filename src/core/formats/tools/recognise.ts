@@ -5,6 +5,7 @@ import { FLEXIBOARDS, hasFlexiboardsSize } from './flexiboards.js';
 import {
   gridstackDialect,
   hasGridstackField,
+  hasShortName,
   hasSizeInPixels,
   likelyGridstack,
 } from './gridstack.js';
@@ -34,7 +35,8 @@ export function recogniseItems(sources: readonly Source[]): Dialect | undefined 
 
   if (items.some((item) => hasAny(item, ['i']))) return undefined;
   if (items.some(hasGridstackField)) {
-    return isOnly('w', 'width', 'none') ? gridstackDialect(items) : undefined;
+    const hasGridsters = items.some((item) => hasGridsterSize(item) && !hasShortName(item));
+    return hasGridsters ? undefined : gridstackDialect(items);
   }
   if (isOnly('w', 'none')) return likelyGridstack(items);
   if (isOnly('cols', 'width and cols', 'none')) return GRIDSTER;
@@ -45,8 +47,6 @@ export function recogniseItems(sources: readonly Source[]): Dialect | undefined 
 /** The rules for the `children` of a grid's options, which apps also fill with other names. */
 export function recogniseChildren(children: readonly unknown[]): Dialect | undefined {
   const items = recordsIn(children);
-  const isGridsters =
-    items.some((item) => namingOf(item) === 'cols') &&
-    !items.some((item) => hasAny(item, ['w', 'h', 'minW', 'minH']));
+  const isGridsters = items.some((item) => namingOf(item) === 'cols') && !items.some(hasShortName);
   return isGridsters ? undefined : gridstackDialect(items);
 }

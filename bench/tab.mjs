@@ -12,10 +12,15 @@ export class Tab {
   /** Wraps each measured piece of work, to profile it. */
   probe = (_label, work) => work();
 
-  static async open(browser, { script, style }) {
+  /** A tab that `stores` has an origin, which `localStorage` needs. Nothing goes to the network. */
+  static async open(browser, { script, style }, { stores = false } = {}) {
     const tab = new Tab();
     const page = (tab.page = await browser.newPage({ viewport: { width: 1300, height: 900 } }));
     page.on('pageerror', (error) => (tab.error ??= error));
+    if (stores) {
+      await page.route('**', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
+      await page.goto('http://bench.localhost/');
+    }
     await page.setContent(`<!doctype html><main id="container" style="width: ${WIDTH}px"></main>`);
     await page.addStyleTag({ content: style });
     await page.addScriptTag({ content: script });

@@ -145,7 +145,8 @@ export abstract class BoardElement extends BoardProperties {
    * @param {Partial<Entry>} entry
    */
   addItem<Fields extends Partial<Entry>>(entry: Fields): LayoutItem | undefined {
-    return this.#edit(({ methods }) => methods.add(entry), undefined);
+    const appended = boardToWrite(this).methods.append(entry);
+    return appended ?? this.#edit(({ methods }) => methods.add(entry), undefined);
   }
 
   /** Changes an entry's fields; `null` takes one away. Returns whether anything changed. */
@@ -156,6 +157,11 @@ export abstract class BoardElement extends BoardProperties {
   /** Removes one item or several, at every breakpoint, as one edit. Returns whether it did. */
   removeItem(id: string | readonly string[]): boolean {
     return this.#edit(({ methods }) => methods.remove([id].flat()), false);
+  }
+
+  /** Makes the edits that the function makes one edit, or none if it throws. Returns whether anything changed. */
+  batch(edits: () => void): boolean {
+    return this.#edit(({ batch }) => batch.run(edits), false);
   }
 
   /**
@@ -184,16 +190,16 @@ export abstract class BoardElement extends BoardProperties {
 
   /** Replaces every layout, and returns the repairs it made. Throws a `LayoutError`. */
   importLayout(input: unknown): Problem[] {
-    return this.#edit(({ writes, pass }) => {
+    return this.#edit(({ writes, pass, batch }) => {
       const problems = writes.import(input);
-      pass.update();
+      if (!batch.isOpen) pass.update();
       return problems;
     }, []);
   }
 
   /** Saves to storage now. Edits save by themselves; a write or an import does not. */
   saveLayout(): void {
-    this.#edit(({ storage }) => storage.save(), undefined);
+    this.#edit(({ storage, batch }) => batch.whenClosed(() => storage.save()), undefined);
   }
 
   /** @internal */

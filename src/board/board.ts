@@ -7,6 +7,7 @@ import { History } from '../core/state/history.js';
 import { deepCopy } from '../dom/features.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { ActiveGesture } from './active-gesture.js';
+import { Batch } from './batch/batch.js';
 import { Attention } from './collect/attention.js';
 import { Children } from './collect/children.js';
 import { ContentHeights } from './collect/content-heights.js';
@@ -83,6 +84,7 @@ export class Board implements BoardLink {
   group?: GroupLink;
 
   readonly #ownHistory: BoardHistory = new History();
+  readonly #ownBatch = new Batch({ boards: () => [this], takenIds: () => this.settled.takenIds() });
   readonly #active: ActiveGesture;
 
   constructor(host: BoardHost, { responsive }: { responsive: boolean }) {
@@ -92,10 +94,13 @@ export class Board implements BoardLink {
     const schedule = updateScheduler(host);
     const pass: UpdatePass = new UpdatePass(
       {
-        collectPage: () => page.collect(width.measures),
+        collectPage: () => {
+          this.batch.applyAdditions();
+          page.collect(width.measures);
+        },
         collectLayouts: () => {
           writes.collectDefaults();
-          if (host.isConnected) storage.read();
+          if (host.isConnected && !this.batch.isOpen) storage.read();
           writes.collectWrites();
         },
         resolve: () => {
@@ -154,7 +159,8 @@ export class Board implements BoardLink {
     const settled = new SettledState(state, page);
     const steady = (): (() => void) => steadyPage({ host, width, viewport: painter.viewport });
     const active = new ActiveGesture(settled, whenIdle, steady);
-    const clearHistory = (): void => this.history.clear();
+    const clearHistory = (): void =>
+      this.batch.isOpen ? this.batch.noteWrite(this) : this.history.clear();
     const writes = new LayoutWrites({
       host,
       responsive,
@@ -305,6 +311,10 @@ export class Board implements BoardLink {
     return this.group?.history ?? this.#ownHistory;
   }
 
+  get batch(): Batch {
+    return this.group?.batch ?? this.#ownBatch;
+  }
+
   get gesture(): Gesture | undefined {
     return this.#active.current?.gesture;
   }
@@ -323,7 +333,7 @@ export class Board implements BoardLink {
   }
 
   freeId(type?: string): string {
-    return unusedId(new Set((this.group ?? this.settled).takenIds()), type);
+    return unusedId((this.group ?? this.settled).takenIds(), type);
   }
 
   accepts(entry: Entry, from: string | null): boolean {

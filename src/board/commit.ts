@@ -1,3 +1,4 @@
+import { LayoutError } from '../core/formats/layout-error.js';
 import type { SavedResponsive } from '../core/model.js';
 import { applyEdit, planEdit } from '../core/state/edit-plan.js';
 import type { EditPlan, Happening, Outcome } from '../core/state/edit-plan.js';
@@ -13,9 +14,18 @@ export interface EditedBoard extends HasState {
   readonly notifier: Notifier;
   /** The boards of a group have one history. */
   readonly history: BoardHistory;
+  /** And one batch. */
+  readonly batch: EditCollector;
   readonly group?: EditedGroup;
   /** Saves an edit of those items. */
   save(ids: readonly string[]): void;
+}
+
+/** While it is open, it takes every edit, to make one of them later. */
+export interface EditCollector {
+  readonly isOpen: boolean;
+  /** `repeat` makes the same edit on whatever layout there is then. */
+  collect(plan: BoardEdit, repeat: () => void): void;
 }
 
 /** What an edit needs of the group of its boards. */
@@ -49,10 +59,15 @@ export function commit(
   intend: () => BoardIntent | undefined,
   onSettled?: (result: EditResult) => void,
 ): EditResult {
-  const plan = agreedPlan(board, intend);
+  const plan = board.batch.isOpen ? draftPlan(board, intend) : agreedPlan(board, intend);
   if (typeof plan === 'string') {
     onSettled?.(plan);
     return plan;
+  }
+  if (board.batch.isOpen) {
+    board.batch.collect(plan, () => commit(board, intend));
+    onSettled?.('made');
+    return 'made';
   }
 
   const { group } = board;
@@ -77,6 +92,7 @@ export function commit(
 
 /** Undoes or redoes the last step of the board's history. Returns whether it did. */
 export function travel(board: EditedBoard, way: 'undo' | 'redo'): boolean {
+  refuseInBatch(board.batch, way);
   const nextStep = (): Step<EditedBoard> | undefined =>
     way === 'undo' ? board.history.previous : board.history.next;
   const step = nextStep();
@@ -95,18 +111,28 @@ export function travel(board: EditedBoard, way: 'undo' | 'redo'): boolean {
   return commit(board, intend) === 'made';
 }
 
+/** A batch is not in the history yet, and would come to stand on a step that is no longer there. */
+export function refuseInBatch({ isOpen }: EditCollector, way: 'undo' | 'redo'): void {
+  if (isOpen) throw new LayoutError('value', way, 'cannot be called in a batch');
+}
+
+/** The plan, if it changes something. */
+function draftPlan(
+  board: EditedBoard,
+  intend: () => BoardIntent | undefined,
+): BoardEdit | 'impossible' | 'unchanged' {
+  const intent = intend();
+  const plan = intent && board.pass.hold(() => planEdit(board, intent));
+  if (!plan) return 'impossible';
+  return plan.outcomes.length ? plan : 'unchanged';
+}
+
 /** The plan, if it changes something and the page lets it. */
 function agreedPlan(
   board: EditedBoard,
   intend: () => BoardIntent | undefined,
 ): BoardEdit | Exclude<EditResult, 'made'> {
-  const draft = (): BoardEdit | 'impossible' | 'unchanged' => {
-    const intent = intend();
-    const plan = intent && board.pass.hold(() => planEdit(board, intent));
-    if (!plan) return 'impossible';
-    return plan.outcomes.length ? plan : 'unchanged';
-  };
-  const plan = draft();
+  const plan = draftPlan(board, intend);
   if (typeof plan === 'string') return plan;
 
   const editsBefore = editsMade;
@@ -114,7 +140,7 @@ function agreedPlan(
     plan.outcomes.every((outcome) => emitChange('beforelayoutchange', plan, outcome)) &&
     (board.group?.permits(plan) ?? true);
   if (!permitted) return 'refused';
-  return editsMade === editsBefore ? plan : draft();
+  return editsMade === editsBefore ? plan : draftPlan(board, intend);
 }
 
 function tell(happening: Happening<EditedBoard>, plan: BoardEdit, group?: EditedGroup): void {

@@ -5,7 +5,13 @@ import type { GestureOptions } from '../core/state/gesture.js';
 import type { GestureKind } from '../core/state/intents.js';
 import { entryToAdd, placeRequest, removeRequest, updateRequest } from '../core/state/requests.js';
 import { deepCopy } from '../dom/features.js';
+import type { Batch } from './batch/batch.js';
 import { commit, travel, type BoardIntent, type EditedBoard } from './commit.js';
+
+interface BatchedBoard extends EditedBoard {
+  readonly host: Element;
+  readonly batch: Batch;
+}
 
 interface Needs {
   /** The constraints and metrics that a gesture on that item obeys. */
@@ -16,10 +22,10 @@ interface Needs {
 
 /** The editing methods of a board. Those that return a boolean say whether anything changed. */
 export class EditMethods {
-  readonly #board: EditedBoard;
+  readonly #board: BatchedBoard;
   readonly #needs: Needs;
 
-  constructor(board: EditedBoard, needs: Needs) {
+  constructor(board: BatchedBoard, needs: Needs) {
     this.#board = board;
     this.#needs = needs;
   }
@@ -44,6 +50,15 @@ export class EditMethods {
       notifier.fail(new LayoutError('full', 'entry', `there is no room for "${entry.id}"`));
     }
     return result === 'made' ? deepCopy(findItem(state.view.layout, entry.id)) : undefined;
+  }
+
+  /** In a batch, a quick way to `add` that needs no pass first. None if it does not apply. */
+  append(input: unknown): LayoutItem | undefined {
+    const { host, batch } = this.#board;
+    // Out of the document, only a pass finds out that the children have changed.
+    if (!host.isConnected && host.firstElementChild) return undefined;
+    const item = batch.append(this.#board, input, (entry) => this.add(entry));
+    return item && deepCopy(item);
   }
 
   update(id: string, fields: object): boolean {

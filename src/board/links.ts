@@ -1,6 +1,7 @@
 // What boards, groups and bins know of each other. A board ships without the other two.
 import type { Entry } from '../core/model.js';
 import type { Gesture } from '../core/state/gesture.js';
+import type { Batch } from './batch/batch.js';
 import type { Children } from './collect/children.js';
 import type { ItemType } from './collect/item-types.js';
 import type { LayoutWrites } from './collect/layout-writes.js';
@@ -57,6 +58,7 @@ export interface DragDestination {
 /** What a group offers to its boards. */
 export interface GroupLink extends EditedGroup, DragDestination {
   readonly history: BoardHistory;
+  readonly batch: Batch;
   readonly pass: UpdatePass;
   /** By name, in page order. */
   readonly boards: ReadonlyMap<string, BoardLink>;

@@ -57,6 +57,11 @@ export class UpdatePass {
     return this.#everyPass().some((pass) => pass.#holds > 0);
   }
 
+  /** The page has changed something since it was last collected. */
+  get isStale(): boolean {
+    return this.#everyPass().some((pass) => pass.#mustCollect);
+  }
+
   /** Asks for a pass: as the next round of one that is running, or else soon. */
   request(): void {
     this.#mustCollect = this.#mustDraw = true;

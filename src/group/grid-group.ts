@@ -77,6 +77,11 @@ export class GridGroup extends baseElement(LitElement) {
     return this.#edit((group) => transfer(group, id, destination), false);
   }
 
+  /** Makes the edits that the function makes on any of its boards one edit, or none if it throws. Returns whether anything changed. */
+  batch(edits: () => void): boolean {
+    return this.#edit(({ batch }) => batch.run(edits), false);
+  }
+
   /** Takes back the last edit of any board. Returns whether it did. */
   undo(): boolean {
     return this.#edit((group) => group.travel('undo'), false);
@@ -101,6 +106,7 @@ export class GridGroup extends baseElement(LitElement) {
   importLayout(input: unknown): Problem[] {
     return this.#edit((group) => {
       const problems = group.layouts.import(input);
+      if (group.batch.isOpen) return problems;
       for (const board of group.boards.values()) board.pass.update();
       return problems;
     }, []);
@@ -108,7 +114,7 @@ export class GridGroup extends baseElement(LitElement) {
 
   /** Saves to storage now. Edits save by themselves; an import does not. */
   saveLayout(): void {
-    this.#edit(({ storage }) => storage.save(), undefined);
+    this.#edit(({ storage, batch }) => batch.whenClosed(() => storage.save()), undefined);
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
+import { Batch } from '../board/batch/batch.js';
 import { templateTypes, type ItemType, type Registry } from '../board/collect/item-types.js';
-import { commit, travel } from '../board/commit.js';
+import { commit, refuseInBatch, travel } from '../board/commit.js';
 import type { BoardEdit, BoardHistory, EditedBoard } from '../board/commit.js';
 import { registerGroup, regroupBoards } from '../board/directory.js';
 import type { LiftedItems, OutsideDrag } from '../board/input/outside-drag.js';
@@ -34,6 +35,10 @@ interface GroupHost extends ReactiveElement, StorageHost {
 /** Makes the boards inside an element one: one history, one registry and one saved value. */
 export class Group implements GroupLink {
   readonly history: BoardHistory = new History();
+  readonly batch: Batch = new Batch({
+    boards: () => [...this.#members.all],
+    takenIds: () => this.takenIds(),
+  });
   readonly pass: UpdatePass;
   readonly layouts: GroupLayouts;
   readonly storage: Storage;
@@ -52,7 +57,7 @@ export class Group implements GroupLink {
       {
         collectLayouts: () => {
           this.#members.collect();
-          if (host.isConnected) this.storage.read();
+          if (host.isConnected && !this.batch.isOpen) this.storage.read();
         },
         moveElements: () => this.#mover.arrange(this.boards, (task) => this.pass.whenIdle(task)),
       },
@@ -136,6 +141,7 @@ export class Group implements GroupLink {
 
   /** Undoes or redoes the last edit of any board. */
   travel(way: 'undo' | 'redo'): boolean {
+    refuseInBatch(this.batch, way);
     const step = way === 'undo' ? this.history.previous : this.history.next;
     return !!step && travel(this.current(step.changes[0].board), way);
   }

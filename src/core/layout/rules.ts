@@ -60,8 +60,27 @@ export function checkNewId(layout: Layout, { id, type }: Partial<Entry>): string
   return id || unusedId(taken, type);
 }
 
-export function unusedId(taken: ReadonlySet<string>, type: string = 'item'): string {
-  let number = 0;
-  while (taken.has(`${type}-${number}`)) number++;
-  return `${type}-${number}`;
+/** Names new items by their type and the lowest number that is free. */
+export class FreeIds {
+  readonly #taken: Set<string>;
+  /** By type: every lower number is taken. */
+  readonly #numbers = new Map<string, number>();
+
+  constructor(taken: Iterable<string>) {
+    this.#taken = new Set(taken);
+  }
+
+  take(id: string): void {
+    this.#taken.add(id);
+  }
+
+  first(type: string = 'item'): string {
+    let number = this.#numbers.get(type) ?? 0;
+    while (this.#taken.has(`${type}-${number}`)) number++;
+    this.#numbers.set(type, number);
+    return `${type}-${number}`;
+  }
 }
+
+export const unusedId = (taken: Iterable<string>, type?: string): string =>
+  new FreeIds(taken).first(type);

@@ -89,6 +89,18 @@ export class BoardState {
     this.#view = undefined;
   }
 
+  /** Returns a function that takes back every edit and write from now on. */
+  checkpoint(): () => void {
+    const snapshot = this.#snapshot;
+    const lastWrite = this.#lastWrite;
+    const { expected } = this.#setup;
+    return () => {
+      if (this.#snapshot !== snapshot) this.snapshot = snapshot;
+      this.#lastWrite = lastWrite;
+      this.configure({ expected });
+    };
+  }
+
   /** Replaces every layout. With none, storage, the defaults and the markup speak again. */
   write(sheets: Sheets): boolean {
     if (this.#seen && this.#holds(sheets)) return this.#confirm();

@@ -3,7 +3,7 @@ import type { LayoutItem } from '../model.js';
 import { sameJson } from '../same-json.js';
 import type { History } from './history.js';
 import { propose } from './intents.js';
-import type { Change, EditCause, HasState, Intent, Proposal } from './intents.js';
+import type { Change, HasState, Intent, Proposal } from './intents.js';
 import type { RecordedChange, Step } from './intents.js';
 import type { Snapshot } from './setup.js';
 import { viewOf, type View } from './view.js';
@@ -40,7 +40,7 @@ export function planEdit<Board extends HasState>(
 ): EditPlan<Board> | undefined {
   const proposal = propose(board, intent);
   if (!proposal) return undefined;
-  const outcomes = proposal.changes.map(outcomeOf).filter((each) => matters(each, proposal.cause));
+  const outcomes = proposal.changes.map(outcomeOf).filter((each) => matters(each, intent.kind));
   return { ...proposal, outcomes, happenings: happeningsOf(outcomes) };
 }
 
@@ -52,6 +52,11 @@ export function applyEdit<Board extends HasState>(
   if (cause === 'undo') history.undo();
   else if (cause === 'redo') history.redo();
   else history.push({ ids, changes: outcomes.map(recordOf) });
+  applyOutcomes(outcomes);
+}
+
+/** Gives the boards their new states, and records nothing. */
+export function applyOutcomes(outcomes: readonly Outcome<HasState>[]): void {
   for (const { board, after, added } of outcomes) {
     const { state } = board;
     state.snapshot = after;
@@ -61,7 +66,7 @@ export function applyEdit<Board extends HasState>(
 
 const idsOf = (items: readonly LayoutItem[]): string[] => items.map(({ id }) => id);
 
-function expecting(ids: Iterable<string> = [], items: readonly LayoutItem[]): Set<string> {
+export function expecting(ids: Iterable<string> = [], items: readonly LayoutItem[]): Set<string> {
   return new Set([...ids, ...idsOf(items)]);
 }
 
@@ -73,7 +78,12 @@ function onlyIn(view: View, other: View): LayoutItem[] {
 
 function outcomeOf<Board extends HasState>(change: Change<Board>): Outcome<Board> {
   const { state } = change.board;
-  const { view: previous, snapshot: before } = state;
+  const { snapshot: before } = state;
+  const { declaredBefore = state.setup.declared } = change;
+  const previous =
+    declaredBefore === state.setup.declared
+      ? state.view
+      : viewOf({ ...state.setup, declared: declaredBefore }, before);
   const setup = { ...state.setup, declared: change.declared ?? state.setup.declared };
   let next = viewOf(setup, change.after);
   // A new item is reported in its place, although its element comes later.
@@ -85,25 +95,53 @@ function outcomeOf<Board extends HasState>(change: Change<Board>): Outcome<Board
   return { ...change, before, previous, next, added, gone: onlyIn(previous, next) };
 }
 
-/** Undo, redo and reset may change nothing but a breakpoint that is not shown. */
-function matters({ board, previous, next }: Outcome<HasState>, cause: EditCause): boolean {
-  if (cause === 'undo' || cause === 'redo') return true;
+/** Undo, redo, reset and a batch may change nothing but a breakpoint that is not shown. */
+function matters(
+  { board, previous, next }: Outcome<HasState>,
+  kind: Intent<never>['kind'],
+): boolean {
+  if (kind === 'undo' || kind === 'redo') return true;
   if (!sameJson(previous.layout, next.layout)) return true;
-  return cause === 'reset' && !sameJson(board.state.export(previous), board.state.export(next));
+  if (kind !== 'reset' && kind !== 'batch') return false;
+  return !sameJson(board.state.export(previous), board.state.export(next));
+}
+
+/** On a board where its id is taken, an item has `@` and a board's name added to it. */
+const isSameItem = (a: string, b: string): boolean =>
+  a === b || a.startsWith(`${b}@`) || b.startsWith(`${a}@`);
+
+const stemOf = (id: string): string => id.split('@')[0];
+
+/** Returns a function that finds the other board on which an item is in `list`. */
+function otherEnds<Board>(
+  outcomes: readonly Outcome<Board>[],
+  list: 'added' | 'gone',
+): (id: string, board: Board) => Board | undefined {
+  const byStem = new Map<string, { id: string; board: Board }[]>();
+  for (const outcome of outcomes.length > 1 ? outcomes : []) {
+    for (const { id } of outcome[list]) {
+      const ends = byStem.get(stemOf(id)) ?? [];
+      ends.push({ id, board: outcome.board });
+      byStem.set(stemOf(id), ends);
+    }
+  }
+  return (id, board) =>
+    byStem.get(stemOf(id))?.find((end) => end.board !== board && isSameItem(end.id, id))?.board;
 }
 
 function happeningsOf<Board>(outcomes: readonly Outcome<Board>[]): Happening<Board>[] {
-  // An item may be renamed on its way, so in a transfer the other end is simply the other board.
-  const otherEnd = (board: Board, list: 'added' | 'gone'): Board | undefined =>
-    outcomes.find((each) => each.board !== board && each[list].length > 0)?.board;
+  const destinationOf = otherEnds(outcomes, 'added');
+  const originOf = otherEnds(outcomes, 'gone');
   const happenings: Happening<Board>[] = [];
   for (const { board, gone } of outcomes) {
-    const to = otherEnd(board, 'added');
-    for (const item of gone) happenings.push({ type: 'removed', board, item, to });
+    for (const item of gone) {
+      happenings.push({ type: 'removed', board, item, to: destinationOf(item.id, board) });
+    }
   }
   for (const { board, added } of outcomes) {
-    const from = otherEnd(board, 'gone');
-    for (const item of added) happenings.push({ type: 'added', board, item, from });
+    for (const item of added) {
+      happenings.push({ type: 'added', board, item, from: originOf(item.id, board) });
+    }
   }
   for (const outcome of outcomes) happenings.push({ type: 'changed', outcome });
   return happenings;

@@ -8,7 +8,9 @@ import { rebaseStep } from './merging/rebase-step.js';
 import { toStoredBoard } from './merging/saved.js';
 import type { Setup, Snapshot } from './setup.js';
 
-export type EditCause = 'drag' | 'resize' | 'add' | 'update' | 'remove' | 'undo' | 'redo' | 'reset';
+/** `batch` is for one whose edits have different causes. */
+export type EditCause =
+  'drag' | 'resize' | 'add' | 'update' | 'remove' | 'undo' | 'redo' | 'reset' | 'batch';
 
 export type GestureKind = 'drag' | 'resize';
 
@@ -50,6 +52,7 @@ export type Intent<Board> =
   | { kind: 'remove'; ids: readonly string[] }
   | { kind: 'transfer'; id: string; to: Board; landing: Landing }
   | { kind: 'reset'; boards: readonly Board[]; declared?: ReadonlyMap<Board, Setup['declared']> }
+  | { kind: 'batch'; proposal: Proposal<Board> }
   | { kind: 'undo' | 'redo'; step: Step<Board>; peers?: readonly Board[] };
 
 /** The snapshot that a board is to have. */
@@ -58,6 +61,8 @@ export interface Change<Board> {
   after: Snapshot;
   /** The items that the board will have, if the change brings or takes elements. */
   declared?: Setup['declared'];
+  /** Those that it had, if the page has brought or taken elements as part of the change. */
+  declaredBefore?: Setup['declared'];
 }
 
 export interface Proposal<Board> {
@@ -116,6 +121,8 @@ export function propose<Board extends HasState>(
           declared: intent.declared?.get(each),
         })),
       };
+    case 'batch':
+      return intent.proposal;
     case 'undo':
     case 'redo':
       return {

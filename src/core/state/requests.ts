@@ -26,6 +26,13 @@ export function placeRequest(
   return { kind: 'place', cause, id: item.id, cell: checked, options };
 }
 
+export function readNewEntry(input: unknown): Partial<Entry> {
+  const fields = readFields(input, 'entry', []);
+  // A `y` that is no row means the bottom.
+  if (fields.x !== undefined) fields.y ??= Infinity;
+  return fields;
+}
+
 /** The entry that `addItem` adds. `freeId` names one that has no id. */
 export function entryToAdd(
   state: BoardState,
@@ -33,9 +40,7 @@ export function entryToAdd(
   freeId: (type?: string) => string,
 ): Entry {
   const { layout, listed } = state.view;
-  const fields = readFields(input, 'entry', []);
-  // A `y` that is no row means the bottom.
-  if (fields.x !== undefined) fields.y ??= Infinity;
+  const fields = readNewEntry(input);
   const id = fields.id ?? freeId(fields.type);
   // An element that came just before its entry has only been placed for want of one.
   const declared = state.setup.declared?.get(id)?.entry;

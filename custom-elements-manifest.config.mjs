@@ -52,7 +52,7 @@ function publicSurface() {
 }
 
 export default {
-  globs: ['src/{board,group,boxes}/*.ts', 'src/{index,group,boxes}.ts'],
+  globs: ['src/{board,group,controls,boxes}/*.ts', 'src/{index,group,controls,boxes}.ts'],
   litelement: true,
   packagejson: false,
   plugins: [definitions(), publicSurface()],

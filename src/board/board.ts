@@ -39,7 +39,7 @@ import { selectByClick } from './input/select-by-click.js';
 import { Selection } from './input/selection.js';
 import { steadyPage } from './input/steady-page.js';
 import type { ItemHost } from './item-host.js';
-import type { BoardLink, GroupLink } from './links.js';
+import type { BoardLink, GroupLink, SectionsLink } from './links.js';
 import { Maximizer } from './maximize/maximizer.js';
 import { Speaker, type Messages } from './messages.js';
 import { LayoutOutputs } from './notify/layout-outputs.js';
@@ -82,6 +82,7 @@ export class Board implements BoardLink {
   readonly repeatSizeEvents: () => void;
   readonly previewDrop: (entry: Entry, rules?: Partial<Entry>) => DropPreview;
   group?: GroupLink;
+  sections?: SectionsLink;
 
   readonly #ownHistory: BoardHistory = new History();
   readonly #ownBatch = new Batch({ boards: () => [this], takenIds: () => this.settled.takenIds() });
@@ -102,6 +103,7 @@ export class Board implements BoardLink {
           writes.collectDefaults();
           if (host.isConnected && !this.batch.isOpen) storage.read();
           writes.collectWrites();
+          this.sections?.collect();
         },
         resolve: () => {
           settled.resolve(width.measures);
@@ -110,6 +112,7 @@ export class Board implements BoardLink {
         },
         syncElements: () => elements.sync(),
         draw: () => {
+          this.sections?.draw();
           renderer.draw();
           maximizer.draw();
           heights.check();
@@ -154,7 +157,8 @@ export class Board implements BoardLink {
 
     // Collect and resolve
     const sharedTypes = (): ReturnType<GroupLink['types']> => this.group?.types() ?? [];
-    const children = new Children({ host, state, sharedTypes, requestPass, fail: failOnce });
+    const warn = (message: string): void => notifier.warnOnce(message);
+    const children = new Children({ host, state, sharedTypes, requestPass, fail: failOnce, warn });
     const page = new PageCollector({ host, responsive, state, children, guard });
     const settled = new SettledState(state, page);
     const steady = (): (() => void) => steadyPage({ host, width, viewport: painter.viewport });
@@ -190,7 +194,7 @@ export class Board implements BoardLink {
     const overlays = new ItemOverlays({ host, attention, isGestureOn, onLook });
 
     // Draw
-    const speaker = new Speaker(host, settled, () => this.group?.nameOf(this));
+    const speaker = new Speaker(host, settled, active, () => this.group?.nameOf(this));
     const selection = new Selection({ settled, notifier, requestPass });
     const elements = new ItemElements({ host, state, settled, children, fail: failOnce });
     const content = new RegistryContent({ host, settled, children, requestPass, fail });
@@ -200,6 +204,7 @@ export class Board implements BoardLink {
       active,
       hold,
       isInGroup: () => !!this.group,
+      onPreview: (gesture) => this.sections?.showPreview(gesture),
       restack: () => stacking.draw(),
     });
     const { placer } = painter;

@@ -65,6 +65,11 @@ export function regroupBoards(): void {
   for (const board of connectedBoards) regroup(board);
 }
 
+/** For when a kind of element has been defined, which boards may have been waiting for. */
+export function recollectBoards(): void {
+  for (const board of connectedBoards) board.children.invalidate();
+}
+
 function regroup(board: BoardLink): void {
   const old = board.group;
   const group = groupAround(board.host);

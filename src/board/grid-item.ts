@@ -1,15 +1,9 @@
-import { ReactiveElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import { cellOf, findItem } from '../core/layout/cells.js';
+import type { CSSResultGroup, PropertyDeclarations } from 'lit';
 import type { Constraint } from '../core/layout/constraints.js';
-import type { Axis, Cell, Handle, JsonValue, LayoutItem } from '../core/model.js';
-import { fromJsonOrText, isNews, isOn, withAttributes } from '../dom/attributes.js';
-import { baseElement } from '../dom/base-element.js';
-import { deepCopy } from '../dom/features.js';
-import { isUndisplayed } from './collect/item-fields.js';
-import { boardOf } from './directory.js';
-import { registerItem, registerItemClass } from './item-host.js';
-import type { BoardLink } from './links.js';
-import type { SettledState } from './settled-state.js';
+import type { Axis, Handle, JsonValue } from '../core/model.js';
+import { fromJsonOrText, isOn, withAttributes } from '../dom/attributes.js';
+import { BoardChild } from './board-child.js';
+import { registerItemClass } from './item-host.js';
 import { gridItemStyles } from './grid-item.styles.js';
 import { handleStyles } from '../dom/handles.styles.js';
 
@@ -59,10 +53,8 @@ import { handleStyles } from '../dom/handles.styles.js';
  * @cssproperty [--grid-handle-opacity=0] - The opacity of a grip while a mouse is elsewhere.
  * @cssproperty [--grid-handle-color=#808690] - The colour of a handle's grip.
  */
-export class GridItem extends baseElement(ReactiveElement) {
+export class GridItem extends BoardChild {
   static override styles: CSSResultGroup = [gridItemStyles, handleStyles];
-
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   static override properties: PropertyDeclarations = {
     ...withAttributes('itemId type label showAt handles movable resizable'),
@@ -74,7 +66,7 @@ export class GridItem extends baseElement(ReactiveElement) {
   static override get observedAttributes(): string[] {
     // The registry reads this as it defines a class, which tells boards what to create.
     registerItemClass(this);
-    return [...super.observedAttributes, 'id', 'hidden', 'style', 'aria-label'];
+    return super.observedAttributes;
   }
 
   /**
@@ -180,79 +172,10 @@ export class GridItem extends baseElement(ReactiveElement) {
   /** Functions that adjust or refuse its position or size, after the board's. */
   constraints?: readonly Constraint[];
 
-  #board?: BoardLink;
-  #undisplayed = false;
-
-  constructor() {
-    super();
-    registerItem(this);
-  }
-
-  /** Where it is now; undefined while it is not shown. */
-  get cell(): Cell | undefined {
-    const settled = this.#readBoard();
-    const item = settled?.shownItem(settled.idOf(this));
-    return item && cellOf(item);
-  }
-
-  /** Its entry in the board's layout. */
-  get entry(): LayoutItem | undefined {
-    const settled = this.#readBoard();
-    return settled && deepCopy(findItem(settled.view.layout, settled.idOf(this)!));
-  }
-
-  /** Focuses its tab stop. */
-  override focus(options?: FocusOptions): void {
-    boardOf(this)?.showControlsOf(this);
-    super.focus(options);
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#board = boardOf(this);
-    this.#board?.children.invalidate(this);
-    this.#board?.newItems.add(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    (this.#board ?? boardOf(this))?.children.invalidate();
-    this.#board = undefined;
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (name === 'style') this.#styleChanged();
-    else if (value !== old) this.requestUpdate();
-  }
-
-  /** @internal */
-  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
-    super.requestUpdate(...change);
-    // At once, so that the board's `layout` and `updateComplete` already know of it.
-    const board = isNews(this, change) ? boardOf(this) : undefined;
-    board?.children.invalidate(this);
-    board?.newItems.resize(this);
-  }
-
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.append(document.createElement('slot'));
     return root;
-  }
-
-  /** A `positioning` of the page's own may write the style in every frame. Only `display` is news. */
-  #styleChanged(): void {
-    if (isUndisplayed(this) === this.#undisplayed) return;
-    this.#undisplayed = !this.#undisplayed;
-    this.requestUpdate();
-  }
-
-  /** Its board's state, brought up to date. */
-  #readBoard(): SettledState | undefined {
-    const board = boardOf(this);
-    board?.pass.refresh();
-    return board?.settled;
   }
 }
 

@@ -24,6 +24,8 @@ export interface BoardLink extends EditedBoard {
   readonly surface: HTMLElement;
   readonly settled: SettledState;
   group?: GroupLink;
+  /** From when its first section is connected. */
+  sections?: SectionsLink;
   /** The gesture that it is previewing. */
   readonly gesture?: Gesture;
   readonly selectedIds: string[];
@@ -47,6 +49,16 @@ export interface BoardLink extends EditedBoard {
   showControlsOf(item: ItemHost): void;
   /** Tells of the width and the breakpoint again, as if for the first time. */
   repeatSizeEvents(): void;
+}
+
+/** What the sections of a board do in its passes. */
+export interface SectionsLink {
+  /** The last of collecting: tells the state what a person has toggled without an edit. */
+  collect(): void;
+  /** The first of drawing, while items that are about to be hidden still have their focus. */
+  draw(): void;
+  /** A gesture has a new preview, or with none has ended. */
+  showPreview(gesture?: Gesture): void;
 }
 
 /** Somewhere else for a board's items to go. */

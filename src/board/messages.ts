@@ -1,5 +1,8 @@
+import { findItem } from '../core/layout/cells.js';
 import type { Cell } from '../core/model.js';
 import { announce } from '../dom/announce.js';
+import type { ActiveGesture } from './active-gesture.js';
+import { sectionHostOf } from './section-host.js';
 import type { SettledState } from './settled-state.js';
 
 /** What a message may speak of. `column` and `row` count from 1. */
@@ -11,22 +14,33 @@ export interface MessageContext extends Cell {
   board: string;
   /** For `moveTo`: the name of the section or the board. */
   destination?: string;
+  /** For an item in a section: that section. */
+  section?: { label: string; collapsed: boolean };
+  /** For a section: its place among the board's sections, from 1. */
+  order?: { position: number; count: number };
 }
 
 export type Message = string | ((context: MessageContext) => string);
 
-const place = ({ column, row }: MessageContext): string => `column ${column}, row ${row}`;
+function place({ column, row, section, order }: MessageContext): string {
+  if (order) return `position ${order.position} of ${order.count}`;
+  if (section?.collapsed) return `the collapsed section ${section.label}`;
+  return `column ${column}, row ${row}${section ? `, in ${section.label}` : ''}`;
+}
+
 const size = ({ w, h }: MessageContext): string => `${w} wide, ${h} high`;
+const placeAndSize = (at: MessageContext): string =>
+  at.order ? place(at) : `${place(at)}, ${size(at)}`;
 
 const DEFAULTS = {
   /** The role and the description of an item's tab stop. */
   role: 'grid item',
   instructions: 'Enter lifts and drops. Arrows move, Shift and arrows resize, Escape cancels.',
-  lifted: (at) => `${at.label} lifted: ${place(at)}, ${size(at)}.`,
+  lifted: (at) => `${at.label} lifted: ${placeAndSize(at)}.`,
   moved: (at) => `${at.label} moved to ${place(at)}.`,
   resized: (at) => `${at.label} resized to ${size(at)}.`,
   blocked: (at) => `${at.label} cannot go further.`,
-  dropped: (at) => `${at.label} dropped: ${place(at)}, ${size(at)}.`,
+  dropped: (at) => `${at.label} dropped: ${placeAndSize(at)}.`,
   canceled: (at) => `Cancelled. ${at.label} stays where it was.`,
   selected: (at) => `${at.label} selected.`,
   deselected: (at) => `${at.label} deselected.`,
@@ -39,8 +53,10 @@ const DEFAULTS = {
   refused: (at) => `There is no place for ${at.label}.`,
 } satisfies Record<string, Message>;
 
-/** The words of menus and of maximizing. A page that has neither need not translate them. */
+/** The words of sections, menus and maximizing. A page without those need not translate them. */
 const MENU_DEFAULTS = {
+  sectionRole: 'section',
+  sectionInstructions: 'Enter lifts and drops. Up and down arrows move, Escape cancels.',
   menu: (at) => `Menu for ${at.label}`,
   moveLeft: 'Move left',
   moveRight: 'Move right',
@@ -66,6 +82,9 @@ const EVERY_DEFAULT: Required<Messages> = { ...DEFAULTS, ...MENU_DEFAULTS };
 export type Messages = Record<keyof typeof DEFAULTS, Message> &
   Partial<Record<keyof typeof MENU_DEFAULTS, Message>>;
 
+/** A cell, with the id of its item if it has one. */
+type Subject = Cell & { id?: string };
+
 interface SpeakerHost extends HTMLElement {
   name?: string;
   messages?: Partial<Messages>;
@@ -74,16 +93,19 @@ interface SpeakerHost extends HTMLElement {
 /** A board's words for screen readers. */
 export class Speaker {
   readonly #host: SpeakerHost;
-  readonly #settled: Pick<SettledState, 'elements'>;
+  readonly #settled: Pick<SettledState, 'elements' | 'view'>;
+  readonly #active: Pick<ActiveGesture, 'current'>;
   readonly #nameInGroup: () => string | null | undefined;
 
   constructor(
     host: SpeakerHost,
-    settled: Pick<SettledState, 'elements'>,
+    settled: Pick<SettledState, 'elements' | 'view'>,
+    active: Pick<ActiveGesture, 'current'>,
     nameInGroup: () => string | null | undefined,
   ) {
     this.#host = host;
     this.#settled = settled;
+    this.#active = active;
     this.#nameInGroup = nameInGroup;
   }
 
@@ -94,23 +116,43 @@ export class Speaker {
 
   labelOf(id: string): string {
     const element = this.#settled.elements.get(id);
-    return element?.label || element?.getAttribute('aria-label') || id;
+    const heading = element && sectionHostOf(element)?.name();
+    return heading || element?.label || element?.getAttribute('aria-label') || id;
   }
 
   wordsFor(
     key: keyof Messages,
     label: string,
-    { x, y, w, h }: Cell,
+    cell: Subject,
     more?: Partial<MessageContext>,
   ): string {
+    const { id, x, y, w, h } = cell;
     const host = this.#host;
     const message = host.messages?.[key] ?? EVERY_DEFAULT[key];
     if (typeof message !== 'function') return message;
-    const board = this.boardName;
-    return message({ label, x, y, w, h, column: x + 1, row: y + 1, board, ...more });
+    const where = { x, y, w, h, column: x + 1, row: y + 1, ...this.#among(id) };
+    return message({ label, ...where, board: this.boardName, ...more });
   }
 
-  say(key: keyof Messages, label: string, cell: Cell): void {
+  say(key: keyof Messages, label: string, cell: Subject): void {
     announce(this.#host.shadowRoot!, this.wordsFor(key, label, cell));
+  }
+
+  /** Where an item stands among the sections: in a gesture of its own, where it would land. */
+  #among(id: string | undefined): Pick<MessageContext, 'section' | 'order'> {
+    const { outline, shown } = this.#settled.view;
+    if (!outline || id === undefined) return {};
+    const gesture = this.#active.current?.gesture;
+    const preview = gesture?.ids[0] === id && gesture.target ? gesture.preview : undefined;
+    const previewed = preview && findItem(preview, id);
+    if (outline.sections.has(id)) {
+      const headings = (preview ?? shown).filter((item) => outline.sections.has(item.id));
+      const { y } = findItem(headings, id)!;
+      const position = headings.filter((heading) => heading.y <= y).length;
+      return { order: { position, count: headings.length } };
+    }
+    const section = previewed ? outline.sectionIn(preview, previewed) : outline.sectionOf(id);
+    if (!section) return {};
+    return { section: { label: this.labelOf(section.id), collapsed: section.collapsed } };
   }
 }

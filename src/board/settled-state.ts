@@ -76,6 +76,11 @@ export class SettledState {
     return id === undefined ? undefined : this.#index.items.get(id);
   }
 
+  /** Whether that is the heading of a section. */
+  isSection(id: string): boolean {
+    return !!this.view.outline?.sections.has(id);
+  }
+
   /** The ids of its entries and its elements. */
   takenIds(): string[] {
     return [...this.view.layout.map(({ id }) => id), ...this.elements.keys()];
@@ -83,7 +88,9 @@ export class SettledState {
 
   /** The directions in which a person may move an item. */
   moveAxis(item: LayoutItem): Axis {
-    return this.#isFixed(item) ? 'none' : freedomOf(item, 'movable', this.settings.movable);
+    const axis = this.#isFixed(item) ? 'none' : freedomOf(item, 'movable', this.settings.movable);
+    if (!this.isSection(item.id)) return axis;
+    return allows(axis, 'y') ? 'y' : 'none';
   }
 
   /** The directions in which a person may resize an item. Content decides an automatic height. */

@@ -27,6 +27,8 @@ export function dragOrigin(
   const point = { x: event.clientX, y: event.clientY };
   let onHandle = false;
   for (const element of path) {
+    // The root's own parts, such as the button of a section, are not the page's to rule out.
+    if (element.getRootNode() === root.shadowRoot) continue;
     if (element.matches('[data-grid-no-drag]') || (cancel && element.matches(cancel))) return null;
     if (isFullscreen(element)) return null;
     if (element !== root && (element.matches(OBSTACLE) || isOverlay(element, root))) return null;

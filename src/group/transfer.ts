@@ -7,6 +7,7 @@ import { findItem } from '../core/layout/cells.js';
 import { cellToRect, rectToCell } from '../core/layout/geometry.js';
 import { checkCell, requireItem } from '../core/layout/rules.js';
 import { FIRST_CELL, type Entry, type Position } from '../core/model.js';
+import { atShownRow } from '../core/state/opened.js';
 
 /** Where `<grid-group>` is to move an item. */
 export interface Destination extends Partial<Position> {
@@ -51,9 +52,12 @@ export function transfer(
   for (const each of [home, board]) each.pass.update();
   const element = home.settled.elements.get(entry.id);
   if (!element || itemsAround(board.host).includes(element)) return false;
+  // A section stays on its board: one heading without its items would be of no use elsewhere.
+  if (home.settled.view.outline?.isSection(entry)) return false;
   if (!board.accepts(entry, group.nameOf(home))) return false;
   const preview = previewTransfer(home, entry, board);
-  preview.aimNear(x === undefined && y === undefined ? undefined : { x: x ?? 0, y: y ?? 0 });
+  const position = atShownRow({ x: x ?? 0, y: y ?? 0 }, board.settled.view);
+  preview.aimNear(x === undefined && y === undefined ? undefined : position);
   const landing = preview.release();
   if (!landing) return false;
   return commit(home, () => ({ kind: 'transfer', id: entry.id, to: board, landing })) === 'made';

@@ -5,10 +5,12 @@ import type { Declared } from '../../core/state/setup.js';
 import { upgradeAnywhere } from '../../dom/documents/upgrade-anywhere.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import { isItem, type ItemHost } from '../item-host.js';
+import { sectionHostOf, sectionSupport } from '../section-host.js';
 import { Declarations } from './declarations.js';
 import { givenId } from './item-fields.js';
 import { assignIds } from './item-ids.js';
-import { defaultsOf, templateTypes, type ItemType, type Registry } from './item-types.js';
+import { defaultsOf, sectionTypesOf, templateTypes } from './item-types.js';
+import type { ItemType, Registry } from './item-types.js';
 import type { Settings } from './settings.js';
 
 interface Needs {
@@ -18,7 +20,11 @@ interface Needs {
   sharedTypes(): [string, ItemType][];
   requestPass(): void;
   fail(error: unknown): void;
+  warn(message: string): void;
 }
+
+const NO_SECTION_ELEMENT =
+  "has a type with section: true. Its entries are plain items until you import 'grid-board/controls'.";
 
 /** The items that a board made for entries. They stay such as they go from board to board. */
 const madeItems = new WeakSet<ItemHost>();
@@ -116,6 +122,21 @@ export class Children {
     const previous = this.items;
     this.#identify(elements);
     this.#collectDeclarations(previous);
+    this.#collectSections();
+  }
+
+  /** A board is divided only while it has a section, or a type that makes them. */
+  #collectSections(): void {
+    const { state, warn } = this.#needs;
+    const wanted = sectionTypesOf(this.types);
+    const isDivided = wanted.size > 0 || [...this.items.values()].some(sectionHostOf);
+    const sectioning = isDivided ? sectionSupport()?.sectioning : undefined;
+    const sectionTypes = sectioning && wanted;
+    if (isDivided && !sectioning) warn(NO_SECTION_ELEMENT);
+    state.configure({ sectioning });
+    if (!sameJson([...(sectionTypes ?? [])], [...(state.setup.sectionTypes ?? [])])) {
+      state.configure({ sectionTypes });
+    }
   }
 
   #collectTypes(): void {

@@ -97,6 +97,10 @@ export class ContentHeights {
       const rows = rowsNeededBy(item, metrics) || before?.get(id);
       if (rows) heights.set(id, rows);
     }
+    // Items in a collapsed section cannot be measured, and are to come back as they were.
+    for (const id of settled.view.outline?.collapsedItemIds ?? []) {
+      if (before?.has(id)) heights.set(id, before.get(id)!);
+    }
     if (sameJson([...heights], [...(before ?? [])])) return;
     state.configure({ heights });
     requestPass();

@@ -42,7 +42,8 @@ export class Declarations {
       const write = differenceOf({ ...old.entry, ...reflected }, declared.entry);
       if (write) writes.push(write);
       // Undo and reset lead back to what the page wrote.
-      if (reflected && sameCell(reflected, declared.entry as Cell)) {
+      const cell = declared.section ? { ...reflected, ...declared.entry } : declared.entry;
+      if (reflected && sameCell(reflected, cell as Cell)) {
         declared = withCellOf(old, declared);
       } else {
         this.#reflected.delete(item);

@@ -4,6 +4,7 @@ import type { Entry } from '../../core/model.js';
 import type { Declared } from '../../core/state/setup.js';
 import { isOn } from '../../dom/attributes.js';
 import type { ItemHost } from '../item-host.js';
+import { sectionHostOf } from '../section-host.js';
 
 type Fields = Record<string, unknown>;
 
@@ -74,7 +75,11 @@ export function declare(item: ItemHost, id: string, fail: (error: unknown) => vo
     if ((ENTRY_FIELDS as readonly string[]).includes(key)) entry[key] = fields[key];
     else rules = { ...rules, [key]: fields[key] };
   }
+  const section = sectionHostOf(item);
+  const collapsed = section?.declaredCollapsed();
+  if (collapsed !== undefined) entry.collapsed = collapsed;
   return {
+    ...(section && { section: true }),
     entry: entry as unknown as Entry,
     rules,
     hidden: item.hasAttribute('hidden') || isUndisplayed(item),

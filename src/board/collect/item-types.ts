@@ -1,4 +1,5 @@
 import type { Entry, ItemRules, LayoutItem, Size } from '../../core/model.js';
+import { isOn } from '../../dom/attributes.js';
 import { readLoosely, RULE_FIELDS } from './item-fields.js';
 
 /** How items of one type are made, with their default size and rules. */
@@ -12,6 +13,8 @@ export interface ItemType extends Partial<Size>, Omit<ItemRules, 'movable' | 're
   template?: HTMLTemplateElement;
   /** Names such items when spoken. */
   label?: string;
+  /** Its entries are the headings of sections. It needs `grid-board/controls`. */
+  section?: boolean;
   movable?: ItemRules['movable'] | boolean;
   resizable?: ItemRules['resizable'] | boolean;
 }
@@ -23,6 +26,10 @@ export const templateTypes = (children: Iterable<Element>): [string, ItemType][]
   [...children]
     .filter((child): child is HTMLTemplateElement => child.matches('template[data-type]'))
     .map((template) => [template.dataset.type!, { ...template.dataset, template }]);
+
+/** The names of the types that make sections. */
+export const sectionTypesOf = (types: Iterable<[string, ItemType]>): Set<string> =>
+  new Set([...types].filter(([, type]) => isOn(type?.section)).map(([name]) => name));
 
 /** The default size and rules of each type. A bad one is handed to `fail` and left out. */
 export function defaultsOf(

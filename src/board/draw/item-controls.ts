@@ -5,7 +5,7 @@ import { setState } from '../../dom/states.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import type { ActiveGesture } from '../active-gesture.js';
 import type { ItemHost } from '../item-host.js';
-import type { Speaker } from '../messages.js';
+import type { Messages, Speaker } from '../messages.js';
 import type { SettledState } from '../settled-state.js';
 import { hasControls, showControls, type TabStop } from './control-elements.js';
 import type { ItemSlots } from './item-slots.js';
@@ -128,8 +128,8 @@ export class ItemControls {
     const { settled } = this.#needs;
     const { readonly, handles, selectable } = settled.settings;
     const axis = settled.resizeAxis(item);
-    const takesKeys =
-      settled.moveAxis(item) !== 'none' || axis !== 'none' || (selectable && !readonly);
+    const canBeSelected = selectable && !readonly && !settled.isSection(item.id);
+    const takesKeys = settled.moveAxis(item) !== 'none' || axis !== 'none' || canBeSelected;
     showControls(element, {
       handles: (item.handles ?? handles).filter((handle) => pullsAlong(handle, axis)),
       tabStop: takesKeys || item.id === settled.maximizedId ? this.#tabStopFor(item) : undefined,
@@ -139,10 +139,12 @@ export class ItemControls {
   #tabStopFor(item: LayoutItem): TabStop {
     const { speaker, settled } = this.#needs;
     const label = speaker.labelOf(item.id);
-    const instructions = item.id === settled.maximizedId ? 'maximizedInstructions' : 'instructions';
+    const isSection = settled.isSection(item.id);
+    let instructions: keyof Messages = isSection ? 'sectionInstructions' : 'instructions';
+    if (item.id === settled.maximizedId) instructions = 'maximizedInstructions';
     return {
       label,
-      role: speaker.wordsFor('role', label, item),
+      role: speaker.wordsFor(isSection ? 'sectionRole' : 'role', label, item),
       description: speaker.wordsFor(instructions, label, item),
     };
   }

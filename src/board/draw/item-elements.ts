@@ -6,6 +6,7 @@ import { deepCopy } from '../../dom/features.js';
 import type { Children } from '../collect/children.js';
 import type { ItemType } from '../collect/item-types.js';
 import { createItem, type ItemHost } from '../item-host.js';
+import { sectionHostOf, sectionSupport } from '../section-host.js';
 import type { SettledState } from '../settled-state.js';
 
 interface Needs {
@@ -83,8 +84,9 @@ export class ItemElements {
       if (!entry.type || state.setup.declared!.has(entry.id)) continue;
       const type = types.get(entry.type);
       const item = children.items.get(entry.id);
+      const fits = item?.type === entry.type && !!sectionHostOf(item) === this.#isSection(entry);
       if (!type) this.#reportUnknownType(entry);
-      else if (item?.type === entry.type) unwanted.delete(item);
+      else if (fits) unwanted.delete(item);
       else if (!entry.hidden) created.push(this.#create(entry, type));
     }
     for (const item of unwanted) item.remove();
@@ -92,8 +94,12 @@ export class ItemElements {
     return unwanted.size + created.length > 0;
   }
 
+  #isSection(entry: LayoutItem): boolean {
+    return !!this.#needs.state.view.outline?.isSection(entry);
+  }
+
   #create(entry: LayoutItem, type: ItemType): ItemHost {
-    const item = createItem();
+    const item = this.#isSection(entry) ? new (sectionSupport()!.Element)() : createItem();
     item.setAttribute('item-id', entry.id);
     item.setAttribute('type', entry.type!);
     item.label = type.label;

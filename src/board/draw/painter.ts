@@ -1,6 +1,6 @@
-import { bottomOf } from '../../core/layout/cells.js';
+import { bottomOf, boundsOf } from '../../core/layout/cells.js';
 import { boardHeight, cellToRect, type Metrics, type Rect } from '../../core/layout/geometry.js';
-import type { Layout } from '../../core/model.js';
+import type { Cell, Layout } from '../../core/model.js';
 import type { Gesture } from '../../core/state/gesture.js';
 import { measureSpace, type Point } from '../../dom/space.js';
 import type { ActiveGesture, SteeredGesture } from '../active-gesture.js';
@@ -12,11 +12,16 @@ import { Viewport } from './viewport.js';
 
 interface Needs {
   tree: ShadowTree;
-  settled: Pick<SettledState, 'metrics' | 'settings' | 'sizing' | 'view' | 'shownItem'>;
+  settled: Pick<
+    SettledState,
+    'metrics' | 'settings' | 'sizing' | 'view' | 'shownItem' | 'isSection'
+  >;
   active: Pick<ActiveGesture, 'current'>;
   isInGroup(): boolean;
   /** Has what covers what decided anew. */
   restack(): void;
+  /** A gesture has a new preview, or with none has ended. */
+  onPreview(gesture?: Gesture): void;
   /** For a `positioning` of the page's own. */
   hold(work: () => void): void;
 }
@@ -86,8 +91,8 @@ export class Painter {
     if (!refitted && layout === this.#painted && steered === this.#paintedFor) return;
 
     this.placer.place(layout, this.viewport, { onlyInView: !!steered?.byPointer, floating });
-    const moving = new Set(steered?.gesture.target ? steered.gesture.ids : []);
-    tree.showPlaceholders(moving.size ? layout.filter(({ id }) => moving.has(id)) : [], metrics);
+    tree.showPlaceholders(steered?.gesture.target ? this.#landingCells(steered) : [], metrics);
+    this.#needs.onPreview(steered?.gesture);
     // Were it to get shorter in a gesture, the page would scroll under the pointer.
     this.#rows = Math.max(bottomOf(layout), minRows, steered ? this.#rows : 0);
     this.#painted = layout;
@@ -96,6 +101,14 @@ export class Painter {
     tree.setCovered(!!floating);
     tree.setFit(settled.sizing.rowHeight === 'fit');
     this.#fitHeight();
+  }
+
+  /** A section lands as one block. Keys scroll to its placeholder, so for them it is the heading. */
+  #landingCells({ gesture, byPointer }: SteeredGesture): Cell[] {
+    const isBlock = byPointer && this.#needs.settled.isSection(gesture.ids[0]);
+    const ids = new Set(isBlock ? gesture.movingIds : gesture.ids);
+    const cells = gesture.preview.filter(({ id }) => ids.has(id));
+    return isBlock ? [boundsOf(cells)] : cells;
   }
 
   #fitHeight(): void {
@@ -110,8 +123,8 @@ export class Painter {
     tree.root.style.height = `${height}px`;
   }
 
-  /** The selected items keep their offsets from the one under the pointer. */
-  #floating({ ids, from }: Gesture, rect: Rect, metrics: Metrics): Map<string, Rect> {
+  /** The items that go along keep their offsets from the one under the pointer. */
+  #floating({ movingIds: ids, from }: Gesture, rect: Rect, metrics: Metrics): Map<string, Rect> {
     const floating = new Map([[ids[0], rect]]);
     const lead = cellToRect(from, metrics);
     for (const id of ids.slice(1)) {

@@ -9,6 +9,7 @@ import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import type { Children } from '../collect/children.js';
 import type { ItemType } from '../collect/item-types.js';
 import type { ItemHost } from '../item-host.js';
+import { sectionHostOf } from '../section-host.js';
 import type { SettledState } from '../settled-state.js';
 
 interface Needs {
@@ -62,10 +63,11 @@ export class RegistryContent {
     return this.#needs.host.ownerDocument.readyState === 'loading';
   }
 
-  /** Whether the item's content is yet to be made. */
+  /** Whether the item's content is yet to be made. A section's is its name, which never waits. */
   awaits(item: ItemHost): boolean {
     const { children, settled } = this.#needs;
-    return settled.settings.lazy && children.isMade(item) && !contents.has(item);
+    const isLazy = settled.settings.lazy && children.isMade(item) && !sectionHostOf(item);
+    return isLazy && !contents.has(item);
   }
 
   draw(): void {

@@ -1,11 +1,10 @@
 import { cellOf, clamp, findItem, sameCell } from '../../core/layout/cells.js';
-import { cellToRect, rectToCell } from '../../core/layout/geometry.js';
-import { insert } from '../../core/layout/place.js';
+import { cellToRect, rectToCell, rowAt } from '../../core/layout/geometry.js';
 import { checkCell } from '../../core/layout/rules.js';
 import type { Cell, Entry, LayoutItem, Position, Size } from '../../core/model.js';
 import type { Gesture, GestureOptions } from '../../core/state/gesture.js';
 import type { Landing } from '../../core/state/intents.js';
-import { withCellsFrom, withRules } from '../../core/state/view.js';
+import { layoutAfter, placingOf, withRules } from '../../core/state/view.js';
 import { measureSpace, type Point } from '../../dom/space.js';
 import { setState } from '../../dom/states.js';
 import type { ActiveGesture, SteeredGesture } from '../active-gesture.js';
@@ -43,6 +42,7 @@ export class DropPreview implements SteeredGesture {
   #entry: Entry;
   /** The cell that the page was last asked about. */
   #asked?: Cell;
+  #pointerRow?: number;
   #ended = false;
 
   /** `rules` are obeyed, and not saved with the entry. */
@@ -66,7 +66,11 @@ export class DropPreview implements SteeredGesture {
 
   /** The entry in the cell where it would land. */
   get item(): LayoutItem {
-    return { ...this.#entry, ...cellOf(this.gesture.item) };
+    const { view } = this.#needs.settled;
+    const { item, preview, target } = this.gesture;
+    // Collapsed sections are open in the layout, so its rows are not those that are shown.
+    const landed = target && view.outline && findItem(view.outline.layoutAfter(preview), item.id);
+    return { ...this.#entry, ...cellOf(landed ?? item) };
   }
 
   /** Aims so that the pointer is at `grip`, in fractions of the item. True if it can land. */
@@ -76,15 +80,18 @@ export class DropPreview implements SteeredGesture {
     const { x, y } = toLocal(client);
     painter.look(toLocal);
     this.byPointer = true;
-    return this.aim((size) => {
-      const rect = cellToRect(size, settled.metrics!);
-      const held = { ...rect, left: x - rect.width * grip.x, top: y - rect.height * grip.y };
-      return rectToCell(held, settled.metrics!);
-    });
+    return this.aim(
+      (size) => {
+        const rect = cellToRect(size, settled.metrics!);
+        const held = { ...rect, left: x - rect.width * grip.x, top: y - rect.height * grip.y };
+        return rectToCell(held, settled.metrics!);
+      },
+      settled.view.outline && rowAt(y, settled.metrics!),
+    );
   }
 
   /** Aims at the position that `place` gives for its size, unless the page refuses. */
-  aim(place: (size: Cell) => Position): boolean {
+  aim(place: (size: Cell) => Position, pointerRow?: number): boolean {
     const { host, pass, settled, painter, notifier } = this.#needs;
     pass.refresh();
     if (!this.active) return false;
@@ -95,13 +102,14 @@ export class DropPreview implements SteeredGesture {
       return { x: clamp(x, 0, lastColumn), y: Math.max(0, y), w: from.w, h: from.h };
     };
     const cell = wanted();
-    if (!this.#asked || !sameCell(cell, this.#asked)) {
+    if (!this.#asked || !sameCell(cell, this.#asked) || pointerRow !== this.#pointerRow) {
       this.#asked = cell;
-      this.gesture.aim(cell);
+      this.#pointerRow = pointerRow;
+      this.gesture.aim(cell, pointerRow);
       const allowed = notifier.emit('itemdragover', { item: this.item }, this.#eventExtras());
       // The page may have given it another size.
       this.#asked = wanted();
-      if (allowed) this.gesture.aim(this.#asked);
+      if (allowed) this.gesture.aim(this.#asked, pointerRow);
       else this.gesture.rest();
     }
     painter.paint();
@@ -113,8 +121,10 @@ export class DropPreview implements SteeredGesture {
   aimNear(position?: Position): boolean {
     if (position && this.aim(() => position)) return true;
     return this.aim(({ x: _x, y: _y, ...size }) => {
-      const { shown, grid } = this.#needs.settled.view;
-      return insert(shown, { ...size, id: this.#entry.id }, grid)?.at(-1) ?? { x: 0, y: 0 };
+      const { view } = this.#needs.settled;
+      const placed = placingOf(view).insert(view.shown, { ...size, id: this.#entry.id });
+      // With every section collapsed, or no room, it starts at the top.
+      return placed?.at(-1) ?? { x: 0, y: 0 };
     });
   }
 
@@ -135,10 +145,11 @@ export class DropPreview implements SteeredGesture {
       return undefined;
     }
     const { item } = this;
-    const { layout } = settled.view;
+    const before = settled.view;
+    const { layout } = before;
     this.#end();
     pass.request();
-    const detail = { item, layout: () => withCellsFrom([...layout, item], preview) };
+    const detail = { item, layout: () => layoutAfter(before, preview, [...layout, item]) };
     if (!notifier.emit('itemdrop', detail, this.#eventExtras())) return undefined;
 
     // The listener may have changed the board, resized the item, or added it in its own way.

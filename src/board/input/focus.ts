@@ -56,7 +56,9 @@ export class BoardFocus {
   #tryItem(id: string): boolean {
     // The page may just have rendered its element.
     this.#needs.pass.update();
-    const item = this.#needs.settled.elements.get(id);
+    const { view, elements } = this.#needs.settled;
+    const section = view.outline?.sectionOf(id);
+    const item = elements.get(section?.collapsed ? section.id : id);
     item?.focus({ preventScroll: true });
     return !!item;
   }

@@ -3,7 +3,7 @@ import { cellToRect, type Rect } from '../../core/layout/geometry.js';
 import type { Axis, Handle, Layout, LayoutItem } from '../../core/model.js';
 import type { Gesture, GestureOptions } from '../../core/state/gesture.js';
 import type { GestureKind } from '../../core/state/intents.js';
-import { withCellsFrom } from '../../core/state/view.js';
+import { layoutAfter, withCellsFrom } from '../../core/state/view.js';
 import type { Point } from '../../dom/space.js';
 import { setState } from '../../dom/states.js';
 import type { ActiveGesture, SteeredGesture } from '../active-gesture.js';
@@ -73,7 +73,7 @@ export class ItemGesture implements SteeredGesture, LiftedItems {
     this.#previews = new ReportedPreviews(needs.host);
     this.#steering = steering;
     this.gesture = needs.startGesture(ids, { handle });
-    this.elements = ids.flatMap((each) => settled.elements.get(each) ?? []);
+    this.elements = this.gesture.movingIds.flatMap((each) => settled.elements.get(each) ?? []);
     this.movable = ids.map(axisOf).reduce(commonAxis);
     this.pointer = pointer;
     this.byPointer = !!pointer;
@@ -145,9 +145,9 @@ export class ItemGesture implements SteeredGesture, LiftedItems {
     pass.refresh();
     if (!this.active) return;
     const { gesture, outside } = this;
-    const { layout } = settled.view;
+    const { view } = settled;
     const { preview } = gesture;
-    this.#stop(() => [layout, withCellsFrom(layout, preview)]);
+    this.#stop(() => [view.layout, layoutAfter(view, preview)]);
     const intent: BoardIntent | undefined = outside?.away
       ? outside.drop()
       : { kind: 'gesture', cause: this.#cause(), gesture };
@@ -190,16 +190,21 @@ export class ItemGesture implements SteeredGesture, LiftedItems {
     const { settled } = this.#needs;
     const { gesture, active, pointer } = this;
     const { from, preview } = gesture;
-    const { layout } = settled.view;
+    const { view } = settled;
+    const { layout } = view;
     const now = active ? gesture.item : (settled.shownItem(from.id) ?? from);
     const entryAt = (cell: LayoutItem): LayoutItem =>
       withCellsFrom([findItem(layout, from.id) ?? from], [cell])[0];
+    // Collapsed sections are open in the layout, so its rows are not those that are shown.
+    const inLayout = (): LayoutItem | undefined =>
+      view.outline && findItem(active ? layoutAfter(view, preview) : layout, from.id);
+    const { fromInLayout } = gesture;
     return {
-      item: () => entryAt(now),
-      from: () => entryAt(from),
+      item: () => entryAt(inLayout() ?? now),
+      from: () => entryAt(fromInLayout),
       layout: (): Layout => {
         if (!active) return layout;
-        const previewed = withCellsFrom(layout, preview);
+        const previewed = layoutAfter(view, preview);
         this.#previews.add(preview, previewed);
         return previewed;
       },

@@ -136,7 +136,8 @@ export class KeyboardInput {
 
   #activate({ shiftKey, ctrlKey, metaKey }: KeyboardEvent, item: LayoutItem): void {
     const { settled, selection } = this.#needs;
-    if (settled.settings.selectable && (shiftKey || ctrlKey || metaKey)) {
+    const canBeSelected = settled.settings.selectable && !settled.isSection(item.id);
+    if (canBeSelected && (shiftKey || ctrlKey || metaKey)) {
       this.#say(selection.toggle(item.id) ? 'selected' : 'deselected', item);
     } else {
       this.#lift(item);
@@ -147,13 +148,15 @@ export class KeyboardInput {
     const { settled, speaker, painter } = this.#needs;
     const { id } = item;
     const label = speaker.labelOf(id);
+    const isStillHere = (): boolean =>
+      !!settled.shownItem(id) || !!settled.view.outline?.collapsedItemIds.has(id);
     const lifted = this.#needs.lift({
       id,
       pointer: null,
       onEnd: ({ canceled }) => {
         this.#lifted = undefined;
         if (canceled) speaker.say('canceled', label, lifted.gesture.item);
-        else if (settled.shownItem(id)) speaker.say('dropped', label, lifted.gesture.item);
+        else if (isStillHere()) speaker.say('dropped', label, lifted.gesture.item);
       },
     });
     if (!lifted.begin(lifted.movable === 'none' ? 'resize' : 'drag')) return;

@@ -1,5 +1,5 @@
 import { boundsOf, clamp } from '../../core/layout/cells.js';
-import { cellToRect, rectToCell, type Rect } from '../../core/layout/geometry.js';
+import { cellToRect, rectToCell, rowAt, type Rect } from '../../core/layout/geometry.js';
 import { MAX_ROWS, type Axis, type Cell, type Handle } from '../../core/model.js';
 import { limitResize } from '../../core/layout/resize.js';
 import { allows } from '../../core/layout/rules.js';
@@ -7,8 +7,11 @@ import type { Gesture } from '../../core/state/gesture.js';
 import type { Point } from '../../dom/space.js';
 import type { SettledState } from '../settled-state.js';
 
-/** For a pointer in the board's pixels: where the item is drawn, and the cell it is aimed at. */
-export type Aim = (pointer: Point) => { rect: Rect; cell: Cell };
+/**
+ * For a pointer in the board's pixels: where the item is drawn, the cell it is aimed at, and the
+ * row under the pointer if the item can go there.
+ */
+export type Aim = (pointer: Point) => { rect: Rect; cell: Cell; pointerRow?: number };
 
 export function dragAim(
   settled: Pick<SettledState, 'metrics' | 'settings' | 'shownItem'>,
@@ -20,14 +23,17 @@ export function dragAim(
   const bounded = gesture.from.bounded ?? settled.settings.bounded;
   const height = bounded ? surface.offsetHeight : 0;
   return (pointer) => {
-    const { from, ids } = gesture;
+    const { from } = gesture;
     const metrics = settled.metrics!;
     const home = cellToRect(from, metrics);
     let dx = allows(movable, 'x') ? Math.round(start.left + pointer.x - origin.x) - home.left : 0;
     let dy = allows(movable, 'y') ? Math.round(start.top + pointer.y - origin.y) - home.top : 0;
     if (bounded) {
       const { padding, width } = metrics;
-      const all = cellToRect(boundsOf(ids.map((id) => settled.shownItem(id)!)), metrics);
+      const all = cellToRect(
+        boundsOf(gesture.movingIds.map((id) => settled.shownItem(id)!)),
+        metrics,
+      );
       dx = clamp(
         dx,
         padding.left - all.left,
@@ -38,7 +44,11 @@ export function dragAim(
     const rect = { ...home, left: home.left + dx, top: home.top + dy };
     const { x, y } = rectToCell(rect, metrics);
     const { w, h } = from;
-    return { rect, cell: { x: clamp(x, 0, metrics.cols - w), y: Math.max(0, y), w, h } };
+    return {
+      rect,
+      cell: { x: clamp(x, 0, metrics.cols - w), y: Math.max(0, y), w, h },
+      pointerRow: allows(movable, 'y') ? rowAt(pointer.y, metrics) : undefined,
+    };
   };
 }
 

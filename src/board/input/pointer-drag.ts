@@ -93,10 +93,10 @@ export class PointerDrag implements PressHandlers {
     const local = started.toLocal(client);
     lifted.outside?.follow(client);
     if (!lifted.active) return;
-    const { rect, cell } = started.aim(local);
+    const { rect, cell, pointerRow } = started.aim(local);
     lifted.pointer = client;
     lifted.rect = rect;
-    if (!lifted.outside?.away) lifted.gesture.aim(cell);
+    if (!lifted.outside?.away) lifted.gesture.aim(cell, pointerRow);
     lifted.show(this.#kind);
     pass.runDeferred();
   }

@@ -67,7 +67,11 @@ export class PointerInput {
     const item = settled.shownItem(settled.idOf(element));
     if (!item || settled.moveAxis(item) === 'none') return null;
     const { dragHandle, dragCancel } = settled.settings;
-    return dragOrigin(event, element, { handle: dragHandle, cancel: dragCancel });
+    // A selector for the headers of items must not leave a section with nothing to be held by.
+    const isHeldAnywhere =
+      dragHandle && settled.isSection(item.id) && !element.querySelector(dragHandle);
+    const handle = isHeldAnywhere ? undefined : dragHandle;
+    return dragOrigin(event, element, { handle, cancel: dragCancel });
   }
 
   #hover(event: PointerEvent): void {

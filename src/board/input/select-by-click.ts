@@ -7,7 +7,7 @@ import type { Selection } from './selection.js';
 
 interface Needs {
   host: HostElement;
-  settled: Pick<SettledState, 'settings' | 'idOf'>;
+  settled: Pick<SettledState, 'settings' | 'idOf' | 'isSection'>;
   selection: Pick<Selection, 'toggle' | 'clear'>;
 }
 
@@ -17,7 +17,7 @@ export function selectByClick({ host, settled, selection }: Needs): void {
   function pickedBy(event: MouseEvent): ItemHost | undefined {
     const modified = event.shiftKey || event.ctrlKey || event.metaKey;
     const item = modified && settled.settings.selectable ? editableItemAt(event, host) : undefined;
-    if (!item) return undefined;
+    if (!item || settled.isSection(settled.idOf(item)!)) return undefined;
     const path = event.composedPath() as Element[];
     if (path.some((node) => node.matches?.('a[href], button'))) return undefined;
     return dragOrigin(event as PointerEvent, item, { handle: '*' }) ? item : undefined;

@@ -4,7 +4,7 @@ import type { Notifier } from '../notify/notifier.js';
 import type { SettledState } from '../settled-state.js';
 
 interface Needs {
-  settled: Pick<SettledState, 'settings' | 'shownItem' | 'elements'>;
+  settled: Pick<SettledState, 'settings' | 'shownItem' | 'isSection' | 'elements'>;
   notifier: Pick<Notifier, 'emit'>;
   requestPass(): void;
 }
@@ -22,7 +22,7 @@ export class Selection {
   get ids(): string[] {
     const { settled } = this.#needs;
     if (!settled.settings.selectable) return [];
-    return [...this.#wanted].filter((id) => settled.shownItem(id));
+    return [...this.#wanted].filter((id) => settled.shownItem(id) && !settled.isSection(id));
   }
 
   set ids(ids: readonly string[]) {
@@ -32,7 +32,8 @@ export class Selection {
 
   /** What goes along when this item is moved, itself first. */
   around(id: string): string[] {
-    return this.#wanted.has(id) ? [id, ...this.ids.filter((each) => each !== id)] : [id];
+    const { ids } = this;
+    return ids.includes(id) ? [id, ...ids.filter((each) => each !== id)] : [id];
   }
 
   /** Returns whether the item is now selected. */

@@ -5,6 +5,7 @@ import type { View } from '../../core/state/view.js';
 import { internalsOf } from '../../dom/states.js';
 import type { Children } from '../collect/children.js';
 import { CELL_FIELDS } from '../collect/item-fields.js';
+import { sectionHostOf } from '../section-host.js';
 import type { SettledState } from '../settled-state.js';
 
 interface Needs {
@@ -13,6 +14,9 @@ interface Needs {
   settled: Pick<SettledState, 'view' | 'setup' | 'settings' | 'elements'>;
   children: Pick<Children, 'noteReflected'>;
 }
+
+/** A section always spans the board. */
+const SECTION_FIELDS = ['y', 'h'] as const;
 
 /** Writes the layout where the page has asked for it: to its form, and to the items' attributes. */
 export class LayoutOutputs {
@@ -45,7 +49,7 @@ export class LayoutOutputs {
       const item = settled.elements.get(entry.id);
       if (!item) continue;
       children.noteReflected(item, entry);
-      for (const key of CELL_FIELDS) {
+      for (const key of sectionHostOf(item) ? SECTION_FIELDS : CELL_FIELDS) {
         if (item.getAttribute(key) !== `${entry[key]}`) item.setAttribute(key, `${entry[key]}`);
       }
     }

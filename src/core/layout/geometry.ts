@@ -47,6 +47,10 @@ export function cellToRect({ x, y, w, h }: Cell, metrics: Metrics): Rect {
   return { left: rtl ? Math.round(metrics.width) - start - width : start, top, width, height };
 }
 
+/** The row that has a pixel. The gap between two rows is shared out. */
+export const rowAt = (top: number, { rowHeight, gap, padding }: Metrics): number =>
+  Math.max(0, Math.floor((top - padding.top + gap[1] / 2) / (rowHeight + gap[1] || 1)));
+
 /** The nearest cell, which may lie outside the grid. */
 export function rectToCell({ left, top, width, height }: Rect, metrics: Metrics): Cell {
   const { rowHeight, gap, padding, rtl } = metrics;

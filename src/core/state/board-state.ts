@@ -171,15 +171,15 @@ export class BoardState {
     return { ...this.#setup, expected: new Set([...ids].filter(isExpected)) };
   }
 
-  /** Applies changed item attributes, which describe the widest layout, over every source. */
+  /** Applies changed item attributes over every source. Their cells are those of the widest layout. */
   patch(changes: readonly Entry[]): void {
-    const byId = indexById(changes);
+    const whole = indexById(changes);
+    const shared = indexById(changes.map(({ x: _x, y: _y, w: _w, h: _h, ...rest }) => rest));
     const patched = (sheets: Sheets): Sheets =>
-      mapSheets(this.#named(sheets), (entries, key) =>
-        key === widestOf(this.#setup)
-          ? entries.map((entry) => ({ ...entry, ...byId.get(entry.id) }))
-          : entries,
-      );
+      mapSheets(this.#named(sheets), (entries, key) => {
+        const byId = key === widestOf(this.#setup) ? whole : shared;
+        return entries.map((entry) => ({ ...entry, ...byId.get(entry.id) }));
+      });
     const { written, stored, removed } = this.#snapshot;
     this.configure({ defaults: patched(this.#setup.defaults ?? NO_SHEETS) });
     this.snapshot = { written: patched(written), stored: patched(stored), removed };

@@ -59,6 +59,19 @@ export function removed(state: BoardState, ids: readonly string[]): Snapshot {
   };
 }
 
+/** Moves items to a section's first free cells. `undefined` with no such section, or no room. */
+export function movedToSection(
+  state: BoardState,
+  ids: readonly string[],
+  sectionId: string | null,
+): Snapshot | undefined {
+  const open = opened(state);
+  const { shown, outline } = open.view;
+  const moved = outline?.withItemsIn(shown, ids, sectionId);
+  if (moved === shown) return state.snapshot;
+  return moved && rearranged(open, moved);
+}
+
 /** The shown items once one of them is `item`; `undefined` if it cannot take that cell. */
 function shownWith(view: View, item: LayoutItem): Layout | undefined {
   const placing = placingOf(view);

@@ -88,6 +88,21 @@ export class Gesture {
     return true;
   }
 
+  /** The shown items that move: those of `ids`, and those that a section takes along. */
+  get movingIds(): readonly string[] {
+    const { outline, shown } = this.#view!;
+    const section = outline?.sections.get(this.ids[0]);
+    if (!section) return this.ids;
+    const owned = shown.filter(({ id }) => outline!.sectionOf(id) === section);
+    return [section.id, ...owned.map(({ id }) => id)];
+  }
+
+  /** `from`, in the rows of the layout, where collapsed sections are open. */
+  get fromInLayout(): LayoutItem {
+    const { outline, layout } = this.#view!;
+    return (outline && findItem(layout, this.ids[0])) ?? this.from;
+  }
+
   /** The last aim was refused, so the preview is that of an earlier one. */
   get refused(): boolean {
     return this.#aimed !== this.target;

@@ -2,10 +2,11 @@ import { findItem } from '../layout/cells.js';
 import { yieldsTo } from '../layout/rules.js';
 import type { Cell, Entry, Layout } from '../model.js';
 import type { BoardState, Savable } from './board-state.js';
-import { added, rearranged, removed, updated } from './edits.js';
+import { added, movedToSection, rearranged, removed, updated } from './edits.js';
 import { Gesture, type GestureOptions } from './gesture.js';
 import { rebaseStep } from './merging/rebase-step.js';
 import { toStoredBoard } from './merging/saved.js';
+import { opened } from './opened.js';
 import type { Setup, Snapshot } from './setup.js';
 
 /** `batch` is for one whose edits have different causes. */
@@ -47,6 +48,7 @@ export interface Step<Board> {
 export type Intent<Board> =
   | { kind: 'gesture'; cause: GestureKind; gesture: Gesture }
   | { kind: 'place'; cause: GestureKind; id: string; cell: Partial<Cell>; options?: GestureOptions }
+  | { kind: 'join'; ids: readonly string[]; sectionId: string | null }
   | { kind: 'add'; landing: Landing }
   | { kind: 'update'; id: string; fields: Partial<Entry> }
   | { kind: 'remove'; ids: readonly string[] }
@@ -88,10 +90,12 @@ export function propose<Board extends HasState>(
     case 'gesture': {
       const { gesture } = intent;
       if (!gesture.rebase()) return undefined;
-      return here(intent.cause, gesture.ids, rearranged(state, gesture.preview));
+      return here(intent.cause, withOwned(state, gesture.ids), rearranged(state, gesture.preview));
     }
     case 'place':
-      return here(intent.cause, [intent.id], placed(state, intent));
+      return here(intent.cause, withOwned(state, [intent.id]), placed(opened(state), intent));
+    case 'join':
+      return here('drag', intent.ids, movedToSection(state, intent.ids, intent.sectionId));
     case 'add':
       return here('add', [intent.landing.entry.id], landed(state, intent.landing));
     case 'update':
@@ -131,6 +135,11 @@ export function propose<Board extends HasState>(
         changes: travelled(intent),
       };
   }
+}
+
+/** A section moves with its items, also with those that are not shown. */
+function withOwned({ view }: BoardState, ids: readonly string[]): string[] {
+  return ids.flatMap((id) => [id, ...(view.outline?.sections.get(id)?.itemIds ?? [])]);
 }
 
 /** Does at once what a drag or a resize would. */

@@ -28,6 +28,11 @@ export interface Outline {
   layoutAfter(preview: Layout): Layout;
   /** Where a row of the layout is shown. */
   shownRow(row: number): number;
+  /**
+   * The shown items, with some moved to the first free cells of an open section, or with `null` of
+   * the rows above the first one. `undefined` if there is no such section, or no room.
+   */
+  withItemsIn(shown: Layout, ids: readonly string[], sectionId: string | null): Layout | undefined;
 }
 
 /** A sheet, fitted to a grid. */

@@ -1,11 +1,11 @@
 import { inReadingOrder } from '../../layout/block.js';
-import { indexById } from '../../layout/cells.js';
+import { findItem, indexById } from '../../layout/cells.js';
 import type { Grid } from '../../layout/compact.js';
 import type { Entry, Layout, LayoutItem } from '../../model.js';
 import type { Outline, Section } from '../outline.js';
 import type { Setup } from '../setup.js';
 import { BandPlacing } from './band-placing.js';
-import { leavesGaps, withItemsInFreeCells } from './band-rules.js';
+import { leavesGaps, spills, withItems, withItemsInFreeCells } from './band-rules.js';
 import { bandAt, heightOf, shifted, splitIntoBands, stackBands, topsOf } from './bands.js';
 import { isSavedCollapsed, isSection } from './headings.js';
 import { asAuthored, asShown, type RestedBand } from './rested-band.js';
@@ -86,6 +86,24 @@ export class SectionOutline implements Outline {
     const index = bandAt(authored, row);
     const wanted = shown[index] + row - authored[index];
     return index === this.#bands.length - 1 ? wanted : Math.min(wanted, shown[index + 1]);
+  }
+
+  withItemsIn(shown: Layout, ids: readonly string[], sectionId: string | null): Layout | undefined {
+    if (sectionId !== null && !this.sections.has(sectionId)) return undefined;
+    const isSection = ({ id }: Entry): boolean => this.sections.has(id);
+    const movers = ids
+      .flatMap((id) => findItem(shown, id) ?? [])
+      .filter((item) => !isSection(item) && (this.sectionOf(item.id)?.id ?? null) !== sectionId);
+    if (!movers.length) return shown;
+
+    const moving = indexById(movers);
+    const rest = this.placing.compact(shown.filter(({ id }) => !moving.has(id)));
+    const bands = splitIntoBands(rest, isSection);
+    const index = bands.findIndex(({ heading }) => (heading?.id ?? null) === sectionId);
+    const items = withItemsInFreeCells(bands[index].items, movers, this.#grid);
+    const after = withItems(bands, index, items);
+    if (spills(splitIntoBands(shown, isSection), after, this.#grid)) return undefined;
+    return stackBands(after);
   }
 
   /** The bands by heading. The absent entries of one whose heading has gone pass to the one above. */

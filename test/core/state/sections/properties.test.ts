@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { bottomOf, edits, findCollisions, Gesture } from '../../../../src/core.js';
 import { fitInto } from '../../../../src/core/layout/cells.js';
-import { movedToSection } from '../../../../src/core/state/sections/section-edits.js';
+import { movedToSection } from '../../../../src/core/state/edits.js';
 import { anyCell, anyItem, check, deepFreeze, print } from '../../layout/engine-support.js';
 import { sheetsOf, stateOf, upTo } from '../../layout/engine-support.js';
 import { boardOf, collapse, drag, elementsFor, isHeading, outlineOf } from './support.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { edits, Gesture } from '../../../../src/core.js';
-import { movedToSection } from '../../../../src/core/state/sections/section-edits.js';
+import { movedToSection } from '../../../../src/core/state/edits.js';
 import { aimed, assertCells, parse, sheetsOf } from '../../layout/engine-support.js';
 import { boardOf, boardWith, collapse, declare, drag, elementsFor } from './support.js';
 import { inOrder, outlineOf } from './support.js';

@@ -1,5 +1,4 @@
 import { BoardState, edits, sectioning } from '../../../../src/core.js';
-import { withCollapsed } from '../../../../src/core/state/sections/section-edits.js';
 import { aimed, print, sheetsOf } from '../../layout/engine-support.js';
 
 /** In these tests, the ids of sections start with a capital. */
@@ -38,7 +37,7 @@ export function outlineOf({ view }) {
 export const inOrder = (layout) => print([...layout].sort((a, b) => a.y - b.y || a.x - b.x));
 
 export function collapse(state, id, collapsed = true) {
-  state.snapshot = withCollapsed(state, id, collapsed);
+  state.snapshot = edits.updated(state, id, { collapsed } as object);
 }
 
 export function drag(state, ids, target, pointerRow?) {

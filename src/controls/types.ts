@@ -1,0 +1,1 @@
+export type { SectionEventMap, SectionToggleDetail } from './grid-section.js';

@@ -1,4 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs';
+import { basename } from 'node:path';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -8,11 +9,11 @@ import { svelteTypes } from './scripts/svelte-types.mjs';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** The entry points that are modules, by the names of their files. A deeper path is another name for one. */
-const entries = Object.keys(exports)
-  .filter((path) => exports[path].require && path.split('/').length <= 2)
-  .map((path) => (path === '.' ? 'index' : path.slice('./'.length)));
+/** The entry points that are modules, by the names of their files. Several paths may lead to one. */
+const modulePaths = Object.values(exports).filter((target) => target.require);
+const entries = [...new Set(modulePaths.map((target) => basename(target.default, '.js')))];
 
+const CLIENT_ENTRIES = ['react', 'react-grid-layout', 'react-grid-layout-v1'];
 const FRAMEWORKS = /^(react|react-dom|vue)(\/|$)/;
 const LIT_NOTICE =
   '/*! grid-board, MIT licence. Includes Lit, (c) Google LLC, BSD-3-Clause licence. */';
@@ -67,7 +68,7 @@ const modules = {
     preserveModules: true,
     preserveModulesRoot: 'src',
     // Lets a React Server Component render the wrappers.
-    banner: ({ name }) => (['react', 'react-grid-layout'].includes(name) ? "'use client';" : ''),
+    banner: ({ name }) => (CLIENT_ENTRIES.includes(name) ? "'use client';" : ''),
     sourcemap: true,
     // The package ships `src`, which the maps of the types point to as well.
     sourcemapExcludeSources: true,

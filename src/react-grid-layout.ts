@@ -25,18 +25,18 @@ export {
   verticalOverlapCompactor as fastVerticalOverlapCompactor,
   wrapCompactor,
   wrapOverlapCompactor,
-} from './react-grid-layout/compactors.js';
+} from './react-grid-layout/props/compactors.js';
 export {
   absoluteStrategy,
   createScaledStrategy,
   transformStrategy,
-} from './react-grid-layout/positioning.js';
+} from './react-grid-layout/props/positioning.js';
 
-export type * from './react-grid-layout/types.js';
+export type * from './react-grid-layout/props/types.js';
 export type {
   GridLayoutProps as LegacyReactGridLayoutProps,
   GridLayoutProps as ReactGridLayoutProps,
   ResponsiveLayouts as Layouts,
   ResponsiveProps as LegacyResponsiveReactGridLayoutProps,
   ResponsiveProps as ResponsiveGridLayoutProps,
-} from './react-grid-layout/types.js';
+} from './react-grid-layout/props/types.js';

@@ -5,9 +5,9 @@ import type { Constraint } from '../core/layout/constraints.js';
 import { sameJson } from '../core/same-json.js';
 import { define } from '../dom/upgrade.js';
 import { toAxis, toEntry } from './items.js';
-import type { Options } from './options.js';
+import type { Options } from './props/options.js';
 import { adoptStyles } from './styles.js';
-import type { Layout } from './types.js';
+import type { Layout } from './props/types.js';
 
 function settingsFor(options: Options): Partial<GridBoard> {
   const { cols, rowHeight, maxRows, collision, bounded, allowSelect } = options;

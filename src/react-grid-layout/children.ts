@@ -2,7 +2,7 @@
 import { Children, isValidElement } from 'react';
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { fingerprint } from './items.js';
-import type { Layout, LayoutItem } from './types.js';
+import type { Layout, LayoutItem } from './props/types.js';
 import { warnOnce } from './warn.js';
 
 export type DataGrid = Partial<LayoutItem>;

@@ -5,7 +5,7 @@ import type { GridBoard } from '../board/grid-board.js';
 import { cellOf } from '../core/layout/cells.js';
 import type { GridHandle } from './gestures.js';
 import { copyItem, withCells } from './items.js';
-import type { DragOverResult } from './types.js';
+import type { DragOverResult } from './props/types.js';
 
 /** The id of the preview on the board. That of `droppingItem` may be a child's key as well. */
 const ARRIVING = '__arriving-item__';
@@ -65,7 +65,7 @@ export class OutsideDrops {
     this.#during('itemdrop', refuse, () => this.#arrival?.drop.drop());
     this.cancel();
     if (!landing) return;
-    const item = copyItem({ ...options.droppingItem, ...cellOf(landing.item) });
+    const item = copyItem({ ...options.droppingItem, ...cellOf(landing.item), isDraggable: true });
     props.onDrop?.([...withCells(state.layout, landing.layout), item], item, event.nativeEvent);
   }
 

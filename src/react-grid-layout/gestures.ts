@@ -1,5 +1,5 @@
 /** Turns a board's gesture events into react-grid-layout's callbacks. */
-import type { GestureDetail, GestureEndDetail } from '../board/events.js';
+import type { GestureDetail, GestureEndDetail, LayoutChangeDetail } from '../board/events.js';
 import type { GridItem } from '../board/grid-item.js';
 import { cellOf } from '../core/layout/cells.js';
 import type { Cell } from '../core/model.js';
@@ -8,9 +8,9 @@ import { canLayOut } from '../dom/features.js';
 import type { BoardLink } from './board-link.js';
 import { copyItem, copyLayout, fingerprint, withCells } from './items.js';
 import type { LayoutState } from './layout-state.js';
-import { isDraggable, isResizable, type Options } from './options.js';
+import { isDraggable, isResizable, type Options } from './props/options.js';
 import type { GestureKind } from './tile.js';
-import type { CommonProps, Layout, LayoutItem, Position } from './types.js';
+import type { CommonProps, Layout, LayoutItem, Position } from './props/types.js';
 import { warnOnce } from './warn.js';
 
 /** What is being moved, resized or dragged in, and where it would land. */
@@ -80,6 +80,7 @@ export class GestureCallbacks {
       onBoard<GestureDetail>(`item${kind}`, ({ detail }) => this.#move(kind, detail));
       onBoard<GestureEndDetail>(`item${kind}end`, ({ detail }) => this.#end(kind, detail));
     }
+    onBoard<LayoutChangeDetail>('layoutchange', ({ detail }) => this.#travel(detail));
     return () => undo.forEach((each) => each());
   }
 
@@ -155,6 +156,18 @@ export class GestureCallbacks {
       if (detail.canceled) this.#call(kind, 'move', copyLayout(layout));
       this.#stop(kind, copyLayout(layout));
     });
+  }
+
+  /** An undo or a redo is told as a gesture, since many apps save only when one stops. */
+  #travel({ cause, ids: [id], layout: entries }: LayoutChangeDetail): void {
+    if (cause !== 'undo' && cause !== 'redo') return;
+    const { state } = this.#grid();
+    const layout = withCells(state.layout, entries);
+    const [before, after] = [state.layout, layout].map((each) => each.find(({ i }) => i === id)!);
+    const kind = before.w === after.w && before.h === after.h ? 'drag' : 'resize';
+    this.#announce(kind, id);
+    this.#link.shows(layout);
+    state.accept(layout, () => this.#stop(kind, copyLayout(layout)));
   }
 
   #stop(kind: GestureKind, layout: Layout): void {

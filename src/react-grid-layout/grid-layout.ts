@@ -5,8 +5,8 @@ import { Grid } from './grid.js';
 import { useMergedRef } from './hooks.js';
 import { fingerprint } from './items.js';
 import { useLayoutState } from './layout-state.js';
-import { hasFlatProps, readOptions } from './options.js';
-import type { GridLayoutProps } from './types.js';
+import { hasFlatProps, readOptions } from './props/options.js';
+import type { GridLayoutProps } from './props/types.js';
 import { useGridWidth } from './width.js';
 
 /** A grid with one layout. */

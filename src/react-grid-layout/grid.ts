@@ -7,14 +7,15 @@ import { boardHeight, cellToRect, type Metrics } from '../core/layout/geometry.j
 import { sameJson } from '../core/same-json.js';
 import { BoardLink } from './board-link.js';
 import type { Child } from './children.js';
-import { adaptConstraints } from './constraints.js';
+import { adaptConstraints } from './props/constraints.js';
 import { OutsideDrops } from './drops.js';
 import { GestureCallbacks, type GridHandle, type Preview } from './gestures.js';
 import { useCommitEffect, useIsServerMarkup } from './hooks.js';
 import type { LayoutState } from './layout-state.js';
-import { isDraggable, isResizable, type Options } from './options.js';
+import { isDraggable, isResizable, type Options } from './props/options.js';
+import { stackLevels } from './stacking.js';
 import { classNames, Tile } from './tile.js';
-import type { CommonProps } from './types.js';
+import type { CommonProps } from './props/types.js';
 
 export interface GridProps {
   props: CommonProps;
@@ -42,6 +43,13 @@ const FRAME: CSSProperties = {
   direction: 'ltr',
   contain: 'inline-size',
 };
+
+/** Overlapping items each have a level. The lifted one is above them, and all are under the page's. */
+function frameStyle({ options, tiles }: GridProps): CSSProperties {
+  if (options.collision !== 'overlap') return FRAME;
+  const lifted = { '--grid-lifted-z-index': tiles.size + 2 };
+  return { ...FRAME, isolation: 'isolate', ...lifted };
+}
 
 function metricsOf({ options, width }: GridProps): Metrics {
   const { cols, rowHeight, margin } = options;
@@ -75,6 +83,7 @@ function useTiles(grid: GridProps, preview: Preview | undefined, served: boolean
   return useMemo(() => {
     const { options, tiles, state } = grid;
     const metrics = metricsOf(grid);
+    const levels = options.collision === 'overlap' ? stackLevels(tiles) : undefined;
     return state.layout.map((item) => {
       const child = tiles.get(item.i)!;
       const rect = (item.i === id && resized) || cellToRect(item, metrics);
@@ -90,6 +99,7 @@ function useTiles(grid: GridProps, preview: Preview | undefined, served: boolean
         handles: item.resizeHandles ?? options.handles,
         handleComponent: options.handleComponent,
         gesture: item.i === id ? kind : undefined,
+        level: levels?.get(item.i),
         serverRect: served ? rect : undefined,
         ...size,
       });
@@ -98,7 +108,9 @@ function useTiles(grid: GridProps, preview: Preview | undefined, served: boolean
 }
 
 function renderPlaceholder(grid: GridProps, { kind, cell }: Preview): ReactElement {
-  const { strategy } = grid.options;
+  const { strategy, collision } = grid.options;
+  const box = strategy.calcStyle(cellToRect(cell, metricsOf(grid)));
+  const zIndex = collision === 'overlap' ? grid.tiles.size + 1 : undefined;
   return createElement('div', {
     className: classNames(
       'react-grid-item react-grid-placeholder',
@@ -106,7 +118,7 @@ function renderPlaceholder(grid: GridProps, { kind, cell }: Preview): ReactEleme
       strategy.type === 'transform' && 'cssTransforms',
       'react-resizable-hide react-resizable',
     ),
-    style: { top: 0, left: 0, ...strategy.calcStyle(cellToRect(cell, metricsOf(grid))) },
+    style: { top: 0, left: 0, ...box, zIndex },
   });
 }
 
@@ -163,7 +175,7 @@ export function Grid(grid: GridProps): ReactElement {
     { ...container, ref: grid.containerRef },
     createElement(
       'div',
-      { style: FRAME },
+      { style: frameStyle(grid) },
       createElement('span', { ref: beforeChildren, hidden: true }),
       createElement('grid-board', { style: boardStyle(grid, served) }, tiles),
       preview && renderPlaceholder(grid, preview),

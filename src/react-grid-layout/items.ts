@@ -1,7 +1,7 @@
 /** Items under react-grid-layout's names, and under the board's. */
 import { cellOf, indexById } from '../core/layout/cells.js';
 import type { Axis, Layout as Entries, LayoutItem as Entry } from '../core/model.js';
-import type { Layout, LayoutItem } from './types.js';
+import type { Layout, LayoutItem } from './props/types.js';
 
 const LIMITS = ['minW', 'maxW', 'minH', 'maxH'] as const;
 
@@ -47,15 +47,29 @@ export const copyLayout = (layout: Layout): Layout => layout.map(copyItem);
 
 export const toAxis = (enabled: boolean): Axis => (enabled ? 'both' : 'none');
 
-/** The board's entry for an item. A maximum below its minimum is raised to it. */
+/** An item's limits in whole cells. A maximum below its minimum is raised to it. */
+export function limitsOf(item: LayoutItem): Record<(typeof LIMITS)[number], number> {
+  const read = (limit: unknown, fallback: number): number => {
+    const cells = Math.round(Number(limit));
+    return cells > 0 ? cells : fallback;
+  };
+  const [minW, minH] = [read(item.minW, 1), read(item.minH, 1)];
+  const maxW = Math.max(minW, read(item.maxW, Infinity));
+  const maxH = Math.max(minH, read(item.maxH, Infinity));
+  return { minW, maxW, minH, maxH };
+}
+
+/**
+ * The board's entry for an item. Its limits make room for its size: in react-grid-layout they hold
+ * only for a resize, and apps fold an item by giving it a height below its `minH`.
+ */
 export function toEntry(item: LayoutItem): Entry {
   const entry: Entry = { id: item.i, ...cellOf(item) };
-  for (const key of LIMITS) {
-    const limit = Math.round(Number(item[key]));
-    if (limit > 0 && limit < Infinity) entry[key] = limit;
-  }
-  if (entry.maxW && entry.minW) entry.maxW = Math.max(entry.maxW, entry.minW);
-  if (entry.maxH && entry.minH) entry.maxH = Math.max(entry.maxH, entry.minH);
+  const { minW, maxW, minH, maxH } = limitsOf(item);
+  if (minW > 1) entry.minW = Math.min(minW, item.w);
+  if (minH > 1) entry.minH = Math.min(minH, item.h);
+  if (maxW < Infinity) entry.maxW = Math.max(maxW, item.w);
+  if (maxH < Infinity) entry.maxH = Math.max(maxH, item.h);
   if (item.static) entry.static = true;
   if (typeof item.isDraggable === 'boolean') entry.movable = toAxis(item.isDraggable);
   if (typeof item.isResizable === 'boolean') entry.resizable = toAxis(item.isResizable);

@@ -4,9 +4,9 @@ import { declarationsOf, itemsFor, withChangedDataGrid } from './children.js';
 import type { Child, Declared } from './children.js';
 import { useLatest } from './hooks.js';
 import { copyLayout, fingerprint } from './items.js';
-import type { Options } from './options.js';
+import type { Options } from './props/options.js';
 import { settle } from './settle.js';
-import type { Layout } from './types.js';
+import type { Layout } from './props/types.js';
 
 /** The layout that the props give. */
 export interface Source {

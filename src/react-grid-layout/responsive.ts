@@ -1,13 +1,19 @@
 import { createElement, forwardRef, useEffect, useRef, useState } from 'react';
-import type { ForwardRefExoticComponent, RefAttributes } from 'react';
+import type { ReactElement, Ref, RefAttributes } from 'react';
 import { DEFAULT_BREAKPOINTS as BOARD_BREAKPOINTS, sortBreakpoints } from '../core/breakpoints.js';
 import { childrenByKey } from './children.js';
 import { Grid } from './grid.js';
 import { useMergedRef } from './hooks.js';
 import { copyLayout, fingerprint } from './items.js';
 import { useLayoutState } from './layout-state.js';
-import { DEFAULT_MARGIN, hasFlatProps, readOptions } from './options.js';
-import type { Breakpoints, Layout, ResponsiveLayouts, ResponsiveProps, Spacing } from './types.js';
+import { DEFAULT_MARGIN, hasFlatProps, readOptions } from './props/options.js';
+import type {
+  Breakpoints,
+  Layout,
+  ResponsiveLayouts,
+  ResponsiveProps,
+  Spacing,
+} from './props/types.js';
 import { useGridWidth } from './width.js';
 
 export const DEFAULT_BREAKPOINTS: Breakpoints = { ...BOARD_BREAKPOINTS };
@@ -71,10 +77,15 @@ function useChange(key: string, callback: () => void): void {
   });
 }
 
+type ResponsiveComponent = <B extends string = string>(
+  props: ResponsiveProps<B> & RefAttributes<HTMLDivElement>,
+) => ReactElement;
+
 /** A grid with a layout for each breakpoint. */
-export const Responsive: ForwardRefExoticComponent<
-  ResponsiveProps & RefAttributes<HTMLDivElement>
-> = forwardRef(function Responsive(props: ResponsiveProps, ref) {
+export const Responsive = forwardRef(function Responsive(
+  props: ResponsiveProps,
+  ref: Ref<HTMLDivElement>,
+) {
   const [width, measuringRef] = useGridWidth(props.width);
   const containerRef = useMergedRef(measuringRef, props.innerRef, ref);
   const breakpoints = props.breakpoints ?? DEFAULT_BREAKPOINTS;
@@ -103,4 +114,4 @@ export const Responsive: ForwardRefExoticComponent<
   });
   useChange(`${width} ${cols}`, () => props.onWidthChange?.(width, margin, cols, containerPadding));
   return createElement(Grid, { props, options, width, tiles, state, containerRef });
-});
+}) as ResponsiveComponent;

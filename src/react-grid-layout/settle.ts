@@ -3,7 +3,7 @@ import { bottomOf, clamp, fitInto, overlaps, withCell } from '../core/layout/cel
 import { compact } from '../core/layout/compact.js';
 import { MAX_ROWS, type Cell, type GridOptions, type LayoutItem as Entry } from '../core/model.js';
 import { toEntry, withCells } from './items.js';
-import type { Layout, LayoutItem } from './types.js';
+import type { Layout, LayoutItem } from './props/types.js';
 import { warnOnce } from './warn.js';
 
 /** react-grid-layout's limit on the height of an item. */
@@ -25,7 +25,7 @@ function readCell(item: LayoutItem): Cell {
     x: wholeNumber(item, 'x', 0),
     // JSON writes Infinity as null.
     y: item.y === null ? Infinity : wholeNumber(item, 'y', Infinity),
-    w: wholeNumber(item, 'w', 1),
+    w: Math.max(1, wholeNumber(item, 'w', 1)),
     h: clamp(wholeNumber(item, 'h', 1), 1, MAX_HEIGHT),
   };
 }
@@ -58,7 +58,7 @@ function lowerStatics(entries: Entry[]): Entry[] {
 
 /** A copy of the layout in whole cells, inside the columns, and compacted. */
 export function settle(layout: Layout, grid: GridOptions & { cols: number }): Layout {
-  const fitted = layout.map((item) => fitInto({ ...toEntry(item), ...readCell(item) }, grid.cols));
+  const fitted = layout.map((item) => fitInto(toEntry({ ...item, ...readCell(item) }), grid.cols));
   const placed = stackAtBottom(fitted);
   const apart = grid.collision === 'overlap' ? placed : lowerStatics(placed);
   return withCells(layout, compact(apart, grid));

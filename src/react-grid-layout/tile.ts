@@ -1,8 +1,8 @@
 /** One child of the app, in a `<grid-item>`. The child gets the class names and the handles. */
-import { cloneElement, createElement, isValidElement, memo } from 'react';
-import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { cloneElement, createElement, isValidElement, memo, useRef, version } from 'react';
+import type { CSSProperties, DOMAttributes, ReactElement, ReactNode, RefObject } from 'react';
 import type { Child } from './children.js';
-import type { Position, ResizeHandle, ResizeHandleAxis } from './types.js';
+import type { Position, ResizeHandle, ResizeHandleAxis } from './props/types.js';
 
 export type GestureKind = 'drag' | 'resize';
 
@@ -16,6 +16,8 @@ export interface TileProps {
   handles: readonly ResizeHandleAxis[];
   handleComponent?: ResizeHandle;
   gesture?: GestureKind;
+  /** Its place in the stack, where items may overlap. */
+  level?: number;
   /** Pixels, for a component: it may size its content by its `style`. */
   width?: number;
   height?: number;
@@ -60,9 +62,28 @@ function fillStyle({ width, height }: TileProps): CSSProperties {
   return { ...corner, width: `${width}px`, height: `${height}px`, ...limits };
 }
 
+const ignore = (): void => {};
+
+/**
+ * A component that was written for react-grid-layout may read its ref, and call these handlers.
+ * The board listens for itself, so they have nothing to do.
+ */
+function expectedProps(child: Child, ref: RefObject<unknown>): object {
+  if (typeof child.type === 'string') return {};
+  const own: DOMAttributes<Element> & { ref?: unknown } = child.props;
+  const { onMouseDown = ignore, onMouseUp = ignore, onTouchEnd = ignore } = own;
+  // React 18 keeps a ref beside the props.
+  const ownRef = own.ref ?? (child as { ref?: unknown }).ref;
+  return { onMouseDown, onMouseUp, onTouchEnd, ...(!ownRef && takesRef(child) && { ref }) };
+}
+
+/** Before React 19 a plain function takes none. */
+const takesRef = ({ type }: Child): boolean => parseInt(version) >= 19 || typeof type === 'object';
+
 export const Tile = memo(function Tile(props: TileProps): ReactElement {
   const { child, gesture, serverRect } = props;
   const own = child.props;
+  const ref = useRef(null);
   const className = classNames(
     'react-grid-item',
     own.className,
@@ -76,7 +97,7 @@ export const Tile = memo(function Tile(props: TileProps): ReactElement {
   );
   const content = cloneElement(
     child,
-    { className, style: { ...own.style, ...fillStyle(props) } },
+    { ...expectedProps(child, ref), className, style: { ...own.style, ...fillStyle(props) } },
     own.children,
     props.handles.map((axis) => renderHandle(axis, props.handleComponent)),
   );
@@ -84,7 +105,7 @@ export const Tile = memo(function Tile(props: TileProps): ReactElement {
     ...BARE,
     ...(serverRect && { position: 'absolute', ...serverRect }),
     // The item is a stacking context, so inside it the child's own would have no effect.
-    zIndex: gesture ? undefined : own.style?.zIndex,
+    zIndex: gesture ? undefined : (props.level ?? own.style?.zIndex),
   };
   const attributes: object = { 'item-id': props.id, label: own['aria-label'], style };
   return createElement('grid-item', attributes, content);

@@ -8,7 +8,7 @@ import type {
   UseContainerWidthOptions,
   UseContainerWidthResult,
   WidthProviderProps,
-} from './types.js';
+} from './props/types.js';
 
 /** Unlike a client rectangle, this is not scaled. 0 for an element that is not displayed. */
 function contentWidth(element: HTMLElement): number {

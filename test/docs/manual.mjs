@@ -6,7 +6,8 @@ import { marked } from 'marked';
 import { root } from '../../scripts/run.mjs';
 
 /** The framework apps test the first of these, and the reference quotes the source. */
-const NO_EXAMPLES = /\/(react|vue|svelte|testing|angular|server-rendering|cms|reference)\.md$/;
+const NO_EXAMPLES =
+  /\/(react|react-grid-layout|vue|svelte|testing|angular|server-rendering|cms|reference)\.md$/;
 
 export const read = (file) => readFileSync(join(root, file), 'utf8');
 

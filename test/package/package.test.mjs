@@ -167,7 +167,7 @@ describe('the tarball', () => {
   });
 
   it('marks the React entries as client code', () => {
-    for (const name of ['react', 'react-grid-layout'])
+    for (const name of ['react', 'react-grid-layout', 'react-grid-layout-v1'])
       assert.match(readFileSync(join(installed, `dist/${name}.js`), 'utf8'), /^'use client';/);
   });
 });

@@ -1,5 +1,5 @@
 import type { CSSProperties, DragEvent as ReactDragEvent, ReactNode, Ref, RefObject } from 'react';
-import type { Cell, Handle } from '../core/model.js';
+import type { Cell, Handle } from '../../core/model.js';
 
 export type ResizeHandleAxis = Handle;
 export type CompactType = 'vertical' | 'horizontal' | 'wrap' | null;

@@ -1,10 +1,10 @@
 /** react-grid-layout's compactors, as names for the modes of the board's one engine. */
-import { cellOf } from '../core/layout/cells.js';
-import type { Collision, Compactor as BoardCompactor, CompactorName } from '../core/model.js';
-import { fromEntry } from './items.js';
-import { settle } from './settle.js';
+import { cellOf } from '../../core/layout/cells.js';
+import type { Collision, Compactor as BoardCompactor, CompactorName } from '../../core/model.js';
+import { fromEntry } from '../items.js';
+import { settle } from '../settle.js';
 import type { Compactor, CompactType } from './types.js';
-import { warnOnce } from './warn.js';
+import { warnOnce } from '../warn.js';
 
 type Compact = Compactor['compact'];
 

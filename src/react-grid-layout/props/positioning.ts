@@ -1,5 +1,5 @@
 import type { Position, PositionStrategy } from './types.js';
-import { warnOnce } from './warn.js';
+import { warnOnce } from '../warn.js';
 
 const boxOf = ({ width, height }: Position) =>
   ({ position: 'absolute', width: `${width}px`, height: `${height}px` }) as const;

@@ -1,5 +1,5 @@
 /** Reads the flat props of version 1 and the config objects of version 2 into one form. */
-import type { Collision, Compactor, CompactorName } from '../core/model.js';
+import type { Collision, Compactor, CompactorName } from '../../core/model.js';
 import { collisionOf, compactModeOf, getCompactor } from './compactors.js';
 import { absoluteStrategy, builtInStrategy, transformStrategy } from './positioning.js';
 import type {
@@ -11,7 +11,7 @@ import type {
   ResizeHandleAxis,
   Spacing,
 } from './types.js';
-import { warnOnce } from './warn.js';
+import { warnOnce } from '../warn.js';
 
 export interface Options {
   /** The app is written for version 1, where that differs from version 2. */

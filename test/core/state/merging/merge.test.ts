@@ -120,14 +120,14 @@ describe('mergeLayouts', () => {
     assert.deepEqual(
       mergeLayouts(
         grid(wide),
-        grid('a(0,0,6,2) b(8,0,4,2)', 'a(0,0,3,5) b(3,0,3,2)'),
-        grid(wide, 'a(0,0,3,2) b(4,0,2,2)'),
+        grid('a(0,0,6,2) b(8,0,4,2)', 'a(0,0,6,5) b(0,5,6,2)'),
+        grid(wide, 'a(0,0,6,2) b(4,2,2,2)'),
       ),
-      grid('a(0,0,6,2) b(8,0,4,2)', 'a(0,0,3,5) b(4,0,2,2)'),
+      grid('a(0,0,6,2) b(8,0,4,2)', 'a(0,0,6,5) b(4,5,2,2)'),
     );
     assert.deepEqual(
-      mergeLayouts(grid(wide), grid('a(0,0,6,2)'), grid(wide, 'a(0,0,3,5) b(3,0,3,2)')),
-      grid('a(0,0,6,2)', 'a(0,0,3,5)'),
+      mergeLayouts(grid(wide), grid('a(0,0,6,2)'), grid(wide, 'a(0,0,6,5) b(0,5,6,2)')),
+      grid('a(0,0,6,2)', 'a(0,0,6,5)'),
     );
   });
 

@@ -1,4 +1,5 @@
 export { trackDrag } from './boxes/track-drag.js';
+export { httpStorage } from './board/storage/http/http-storage.js';
 export { LayoutError } from './core/formats/layout-error.js';
 export { DragBox } from './boxes/drag-box.js';
 export { GridBoard } from './board/grid-board.js';

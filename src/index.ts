@@ -9,5 +9,6 @@ define('grid-board', GridBoard);
 define('responsive-grid', ResponsiveGrid);
 
 export { GridBoard, GridItem, ResponsiveGrid };
+export { httpStorage } from './board/storage/http/http-storage.js';
 export { LayoutError } from './core/formats/layout-error.js';
 export type * from './board/types.js';

@@ -1,6 +1,7 @@
 import type { CSSResultGroup, PropertyDeclarations, ReactiveElement, WarningKind } from 'lit';
 import type { Problem } from '../core/formats/layout-error.js';
 import type { Entry, Layout, LayoutItem, Position, Size } from '../core/model.js';
+import type { SaveState } from '../core/state/saving/ports.js';
 import { isNews } from '../dom/attributes.js';
 import { deepCopy } from '../dom/features.js';
 import type { Listen } from '../dom/listeners.js';
@@ -35,6 +36,10 @@ export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record
  * @csspart cells - The cells that `show-grid` draws.
  * @cssstate refused - While something from outside is over a cell that cannot take it.
  * @cssstate maximized - While one of its items is maximized.
+ * @cssstate loading - While `saveState` is `loading`.
+ * @cssstate saving - While `saveState` is `saving`.
+ * @cssstate saved - While `saveState` is `saved`.
+ * @cssstate failed - While `saveState` is `failed`.
  * @cssproperty [--grid-accent-color=#3b82f6] - The placeholder's border.
  * @cssproperty [--grid-placeholder-color=#3b82f626] - The placeholder's fill.
  * @cssproperty [--grid-cell-color=#8882] - The colour of the cells.
@@ -59,6 +64,7 @@ export type EntryChanges = { [Key in keyof Entry]?: Entry[Key] | null } & Record
  * @event {CustomEvent<{item: LayoutItem, to: string | null}>} itemremove - An edit removed an item.
  * @event {CustomEvent<{ids: string[]}>} itemselect - A person changed the selection.
  * @event {CustomEvent<MaximizeChangeDetail>} maximizechange - An item was maximized or restored, by any cause. It is no edit.
+ * @event {CustomEvent<SaveStateChangeDetail>} savestatechange - `saveState` changed.
  * @event {CustomEvent<LayoutErrorDetail>} layouterror - Input was refused, or storage failed.
  */
 export abstract class BoardElement extends BoardProperties {
@@ -118,6 +124,11 @@ export abstract class BoardElement extends BoardProperties {
 
   set maximized(id: string | null | undefined) {
     boardToWrite(this).maximizer.write(`${id ?? ''}` || null);
+  }
+
+  /** How far it is with its storage: `none`, `loading`, `saving`, `saved` or `failed`. */
+  get saveState(): SaveState {
+    return boardToRead(this).storage.state;
   }
 
   /** Whether there is an edit to undo. */

@@ -22,7 +22,7 @@ export abstract class BoardProperties extends baseElement(ReactiveElement) {
     ),
     ...withAttributes('defaultLayout storageKey accept'),
     ...withAttributes('readonly bounded reflect droppable keepChildren selectable lazy', isOn),
-    ...withAttributes('noAutoscroll allowSelect', isOn),
+    ...withAttributes('noAutoscroll allowSelect rememberRemoved', isOn),
     ...withAttributes('showGrid', (text) => (text === 'editing' ? text : isOn(text))),
     // A form knows its fields by their attribute.
     name: { reflect: true },
@@ -132,6 +132,11 @@ export abstract class BoardProperties extends baseElement(ReactiveElement) {
    * @attr storage-key
    */
   declare storageKey?: string;
+  /**
+   * An item from the markup that was removed stays removed after a reload, until `reset()`.
+   * @attr remember-removed
+   */
+  declare rememberRemoved?: boolean;
   /**
    * Its key in a group, and its field in a form.
    * @attr name

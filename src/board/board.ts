@@ -5,6 +5,7 @@ import { BoardState } from '../core/state/board-state.js';
 import { Gesture, type GestureOptions } from '../core/state/gesture.js';
 import { History } from '../core/state/history.js';
 import { deepCopy } from '../dom/features.js';
+import { isOn } from '../dom/attributes.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { ActiveGesture } from './active-gesture.js';
 import { Batch } from './batch/batch.js';
@@ -47,6 +48,7 @@ import { MarkupWarnings } from './notify/markup-warnings.js';
 import { Notifier } from './notify/notifier.js';
 import { SizeEvents } from './notify/size-events.js';
 import { SettledState } from './settled-state.js';
+import { boardSubject } from './storage/board-subject.js';
 import { Storage, type StorageHost } from './storage/storage.js';
 import { UpdatePass } from './update-pass.js';
 import { updateScheduler } from './update-scheduler.js';
@@ -98,6 +100,9 @@ export class Board implements BoardLink {
         collectPage: () => {
           this.batch.applyAdditions();
           page.collect(width.measures);
+          state.configure({
+            remembersRemoved: isOn(host.rememberRemoved) || this.group?.remembersRemoved,
+          });
         },
         collectLayouts: () => {
           writes.collectDefaults();
@@ -174,11 +179,8 @@ export class Board implements BoardLink {
       fail,
       onWrite: () => newItems.resizeAll(),
     });
-    const storage = new Storage(host, {
-      export: () => this.export(),
-      load: (input, edited) => writes.load(input, edited),
-      fail,
-    });
+    const isBusy = (): boolean => !!active.current;
+    const storage = new Storage(host, boardSubject({ state, writes, isBusy }), fail);
     const width = new WidthObserver({
       host,
       pass,

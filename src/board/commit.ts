@@ -36,6 +36,8 @@ export interface EditedGroup {
   current(board: EditedBoard): EditedBoard;
   /** Just before an edit; false refuses it. */
   permits(plan: BoardEdit): boolean;
+  /** Saves an edit of those items, before a listener can hand the group another store. */
+  save(ids: readonly string[]): void;
   /** After an edit, once its boards have told of it. */
   edited(plan: BoardEdit): void;
 }
@@ -79,6 +81,7 @@ export function commit(
     changed.pass.request();
     changed.save(plan.ids);
   }
+  group?.save(plan.ids);
   for (const { board: changed } of plan.outcomes) changed.pass.notify();
   onSettled?.('made');
   for (const happening of plan.happenings) tell(happening, plan, group);

@@ -9,6 +9,7 @@ import type {
   Size,
 } from '../core/model.js';
 import type { EditCause } from '../core/state/intents.js';
+import type { SaveState } from '../core/state/saving/ports.js';
 
 export interface LayoutChangeDetail {
   layout: Layout;
@@ -58,6 +59,11 @@ export interface MaximizeChangeDetail {
   previous: string | null;
 }
 
+export interface SaveStateChangeDetail {
+  state: SaveState;
+  previous: SaveState;
+}
+
 export interface LayoutErrorDetail {
   code: LayoutErrorCode;
   message: string;
@@ -92,5 +98,6 @@ export interface BoardEventMap {
   itemremove: CustomEvent<{ item: LayoutItem; to: string | null }>;
   itemselect: CustomEvent<{ ids: string[] }>;
   maximizechange: CustomEvent<MaximizeChangeDetail>;
+  savestatechange: CustomEvent<SaveStateChangeDetail>;
   layouterror: CustomEvent<LayoutErrorDetail>;
 }

@@ -1,5 +1,5 @@
 import type { Gap, RowHeight, Spacing } from './collect/settings.js';
-import type { LayoutStorage } from './storage/storage.js';
+import type { LayoutStorage } from './storage/adapter.js';
 import type { SavedBoard } from '../core/model.js';
 import { BoardElement, boardToRead } from './board-element.js';
 

@@ -30,7 +30,7 @@ export interface BoardLink extends EditedBoard {
   readonly gesture?: Gesture;
   readonly selectedIds: string[];
   readonly children: Pick<Children, 'invalidate' | 'lend' | 'receive' | 'isMade'>;
-  readonly writes: Pick<LayoutWrites, 'writeSheets' | 'took'>;
+  readonly writes: Pick<LayoutWrites, 'writeSheets' | 'takeRemoved' | 'tookStored'>;
   readonly methods: EditMethods;
   readonly focus: BoardFocus;
   readonly speaker: Speaker;
@@ -72,6 +72,7 @@ export interface GroupLink extends EditedGroup, DragDestination {
   readonly history: BoardHistory;
   readonly batch: Batch;
   readonly pass: UpdatePass;
+  readonly remembersRemoved: boolean;
   /** By name, in page order. */
   readonly boards: ReadonlyMap<string, BoardLink>;
   join(board: BoardLink): void;

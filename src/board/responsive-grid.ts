@@ -1,6 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
 import type { Gap, RowHeight, Spacing } from './collect/settings.js';
-import type { LayoutStorage } from './storage/storage.js';
+import type { LayoutStorage } from './storage/adapter.js';
 import { DEFAULT_BREAKPOINTS, sortBreakpoints, type Breakpoints } from '../core/breakpoints.js';
 import type { Derive } from '../core/layout/derive.js';
 import type { Layout, SavedResponsive } from '../core/model.js';

@@ -9,13 +9,16 @@ export type {
   LayoutChangeDetail,
   LayoutErrorDetail,
   MaximizeChangeDetail,
+  SaveStateChangeDetail,
   WidthChangeDetail,
 } from './events.js';
 export type { Message, MessageContext, Messages } from './messages.js';
 export type { ItemType, Registry } from './collect/item-types.js';
 export type { Gap, RowHeight, Spacing } from './collect/settings.js';
 export type { Positioning, PositionStrategy } from './collect/positioning.js';
-export type { LayoutStorage } from './storage/storage.js';
+export type { LayoutStorage, StorageCallOptions } from './storage/adapter.js';
+export type { HttpStorageOptions } from './storage/http/http-storage.js';
+export type { SaveState } from '../core/state/saving/ports.js';
 export type { Breakpoints } from '../core/breakpoints.js';
 export type { EditCause } from '../core/state/intents.js';
 export type * from '../core/types.js';

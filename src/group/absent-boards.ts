@@ -1,5 +1,7 @@
 import { LayoutError } from '../core/formats/layout-error.js';
 import { UNNAMED, type SavedGroup, type Sheets } from '../core/model.js';
+import type { BoardState } from '../core/state/board-state.js';
+import { toSavedBoard, type StoredBoard } from '../core/state/merging/saved.js';
 import type { BoardLink } from '../board/links.js';
 
 type Saved = SavedGroup['boards'][string];
@@ -19,17 +21,6 @@ export function sheetsFor(board: BoardLink, name: string, sheets: Sheets): Sheet
   if (sheets.size === 1) return new Map([[UNNAMED, [...sheets.values()][0]]]);
   const cause = `layouts for ${JSON.stringify([...sheets.keys()])}, but the board is not responsive`;
   throw new LayoutError('ambiguous', `boards.${name}`, cause);
-}
-
-/** Layouts as they were read: without a board, nothing says how to complete them. */
-function asSaved(sheets: Sheets): Saved {
-  const lone = sheets.get(UNNAMED);
-  const byBreakpoint = (key: 'cols' | 'entries'): object =>
-    Object.fromEntries([...sheets].map(([name, sheet]) => [name, sheet[key]]));
-  const saved = lone
-    ? { version: 1, cols: lone.cols, layout: lone.entries }
-    : { version: 1, cols: byBreakpoint('cols'), layouts: byBreakpoint('entries') };
-  return JSON.parse(JSON.stringify(saved));
 }
 
 const idsIn = (saved: Saved): string[] =>
@@ -53,18 +44,23 @@ export class AbsentBoards {
   }
 
   /** Keeps what was stored for a board that has yet to come. */
-  keepStored(name: string, sheets: Sheets): void {
-    this.#kept.set(name, {
-      saved: () => asSaved(sheets),
-      handTo: (board) => board.state.load(sheetsFor(board, name, sheets)),
-    });
+  keepStored(name: string, stored: StoredBoard): void {
+    this.#keep(name, stored, (state, sheets) => state.load(sheets));
   }
 
   /** Keeps what was imported for a board that has yet to come. */
-  keepImported(name: string, sheets: Sheets): void {
+  keepImported(name: string, imported: StoredBoard): void {
+    this.#keep(name, imported, (state, sheets) => state.write(sheets));
+  }
+
+  #keep(name: string, kept: StoredBoard, give: (state: BoardState, sheets: Sheets) => void): void {
     this.#kept.set(name, {
-      saved: () => asSaved(sheets),
-      handTo: (board) => board.state.write(sheetsFor(board, name, sheets)),
+      // As it was read: without a board, nothing says how to complete it.
+      saved: () => toSavedBoard(kept),
+      handTo(board) {
+        give(board.state, sheetsFor(board, name, kept.sheets));
+        if (board.state.setup.remembersRemoved) board.state.remember(kept.removed);
+      },
     });
   }
 

@@ -4,10 +4,11 @@ import { baseElement } from '../dom/base-element.js';
 import { Group, type GroupChangeDetail } from './group.js';
 import { transfer, type Destination } from './transfer.js';
 import type { Registry } from '../board/collect/item-types.js';
-import type { LayoutStorage } from '../board/storage/storage.js';
+import type { LayoutStorage } from '../board/storage/adapter.js';
 import type { Problem } from '../core/formats/layout-error.js';
 import type { SavedGroup } from '../core/model.js';
-import { isNews, withAttributes } from '../dom/attributes.js';
+import type { SaveState } from '../core/state/saving/ports.js';
+import { isNews, isOn, withAttributes } from '../dom/attributes.js';
 import type { Listen } from '../dom/listeners.js';
 
 /** The events of `<grid-group>`. */
@@ -15,6 +16,7 @@ export interface GroupEventMap {
   layoutchange: CustomEvent<GroupChangeDetail>;
   beforelayoutchange: CustomEvent<GroupChangeDetail>;
   layoutload: CustomEvent<{ saved: SavedGroup }>;
+  savestatechange: BoardEventMap['savestatechange'];
   layouterror: BoardEventMap['layouterror'];
 }
 
@@ -24,9 +26,14 @@ export interface GroupEventMap {
  *
  * @tag grid-group
  * @slot - Any markup that holds the boards, and `<template data-type>` children for all of them.
+ * @cssstate loading - While `saveState` is `loading`.
+ * @cssstate saving - While `saveState` is `saving`.
+ * @cssstate saved - While `saveState` is `saved`.
+ * @cssstate failed - While `saveState` is `failed`.
  * @event {CustomEvent<GroupChangeDetail>} layoutchange - An edit changed one or more of its boards.
  * @event {CustomEvent<GroupChangeDetail>} beforelayoutchange - An edit is about to be made. Cancel it to refuse the edit.
  * @event {CustomEvent<{saved: SavedGroup}>} layoutload - Storage or another tab supplied layouts. It is no edit.
+ * @event {CustomEvent<SaveStateChangeDetail>} savestatechange - `saveState` changed.
  * @event {CustomEvent<LayoutErrorDetail>} layouterror - Its storage failed, or held something that was refused.
  */
 export class GridGroup extends baseElement(LitElement) {
@@ -41,6 +48,7 @@ export class GridGroup extends baseElement(LitElement) {
 
   static override properties: PropertyDeclarations = {
     ...withAttributes('storageKey'),
+    ...withAttributes('rememberRemoved', isOn),
     registry: { attribute: false },
     storage: { attribute: false },
   };
@@ -50,6 +58,11 @@ export class GridGroup extends baseElement(LitElement) {
    * @attr storage-key
    */
   declare storageKey?: string;
+  /**
+   * An item from the markup that was removed stays removed after a reload, until `reset()`.
+   * @attr remember-removed
+   */
+  declare rememberRemoved?: boolean;
   /** Loads and saves every board, in place of `storage-key`. */
   declare storage?: LayoutStorage<SavedGroup>;
   /** How the items of each type are made, on every board. A board's own types come first. */
@@ -61,6 +74,11 @@ export class GridGroup extends baseElement(LitElement) {
   declare removeEventListener: Listen<GroupEventMap, EventListenerOptions>;
 
   readonly #group: Group = new Group(this);
+
+  /** How far it is with its storage: `none`, `loading`, `saving`, `saved` or `failed`. */
+  get saveState(): SaveState {
+    return this.#read().storage.state;
+  }
 
   /** Whether there is an edit to undo. */
   get canUndo(): boolean {

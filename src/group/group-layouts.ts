@@ -1,10 +1,11 @@
 import { warnOfRepairs } from '../board/collect/layout-writes.js';
 import type { EditedBoard } from '../board/commit.js';
+import { parseText } from '../core/formats/json.js';
 import type { Problem } from '../core/formats/layout-error.js';
 import { MAIN_BOARD, readGroup, type GroupReading } from '../core/formats/read-group.js';
-import type { SavedGroup } from '../core/model.js';
+import { readRemoved } from '../core/formats/read-removed.js';
+import type { SavedGroup, Sheets } from '../core/model.js';
 import type { Change } from '../core/state/intents.js';
-import { NO_SHEETS } from '../core/state/setup.js';
 import { viewOf } from '../core/state/view.js';
 import { deepCopy } from '../dom/features.js';
 import { sheetsFor, type AbsentBoards } from './absent-boards.js';
@@ -47,28 +48,22 @@ export class GroupLayouts {
   /** Writes the boards that the input names, and returns the repairs. Throws a `LayoutError`. */
   import(input: unknown): Problem[] {
     // An import of nothing is a mistake.
-    const { boards, problems } = this.#read(input ?? `${input}`);
+    const save = parseText(input ?? `${input}`, '');
+    const { boards, problems } = this.#read(save ?? input);
     for (const [name, sheets] of boards) {
       const board = this.#members.byName.get(name);
       if (board) board.writes.writeSheets(sheets, problems);
-      else this.#absent.keepImported(name, sheets);
+      else this.#absent.keepImported(name, { sheets, removed: readRemoved(save, name) });
+      board?.writes.takeRemoved(save, name);
     }
     return problems;
   }
 
-  /** Takes what storage holds, as `LayoutWrites.load` does for one board. */
-  load(input: unknown, edited?: ReadonlySet<string>): boolean {
-    const { boards, problems } = this.#read(input ?? { boards: {} });
+  /** Reads what storage holds, and changes nothing. Throws a `LayoutError`. */
+  readStored(input: unknown): ReadonlyMap<string, Sheets> {
+    const { boards, problems } = this.#read(input);
     warnOfRepairs(this.#host, problems);
-    if (!edited) this.#absent.clear();
-    let news = false;
-    for (const [name, { state, writes }] of this.#members.byName) {
-      const sheets = boards.get(name) ?? NO_SHEETS;
-      if (writes.took(edited ? state.load(sheets, edited) : state.adopt(sheets))) news = true;
-      boards.delete(name);
-    }
-    for (const [name, sheets] of boards) this.#absent.keepStored(name, sheets);
-    return news || boards.size > 0;
+    return boards;
   }
 
   /** Reads all of the input before any board is changed. */

@@ -12,11 +12,13 @@ import { UpdatePass } from '../board/update-pass.js';
 import type { SavedGroup } from '../core/model.js';
 import { History } from '../core/state/history.js';
 import type { EditCause } from '../core/state/intents.js';
+import { isOn } from '../dom/attributes.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { AbsentBoards } from './absent-boards.js';
 import { followAcrossBoards } from './cross-board-drag.js';
 import { ElementMover } from './element-mover.js';
 import { GroupLayouts } from './group-layouts.js';
+import { groupSubject } from './group-subject.js';
 import { Members } from './members.js';
 
 export interface GroupChangeDetail {
@@ -71,11 +73,18 @@ export class Group implements GroupLink {
       return () => observer.disconnect();
     });
     host.addController({ hostUpdated: () => this.pass.refresh() });
-    this.storage = new Storage(host, {
-      export: () => this.layouts.export(),
-      load: (input, edited) => this.layouts.load(input, edited),
-      fail,
+    const subject = groupSubject({
+      members: this.#members,
+      absent: this.#absent,
+      layouts: this.layouts,
+      mover: this.#mover,
+      redraw: () => this.pass.redraw(),
     });
+    this.storage = new Storage(host, subject, fail);
+  }
+
+  get remembersRemoved(): boolean {
+    return isOn(this.#host.rememberRemoved);
   }
 
   get boards(): ReadonlyMap<string, BoardLink> {
@@ -134,8 +143,11 @@ export class Group implements GroupLink {
     return this.#emit('beforelayoutchange', plan, this.layouts.exporter(plan.changes));
   }
 
+  save(ids: readonly string[]): void {
+    this.storage.edited(ids);
+  }
+
   edited(plan: BoardEdit): void {
-    this.storage.edited(plan.ids);
     this.#emit('layoutchange', plan, this.layouts.exporter());
   }
 

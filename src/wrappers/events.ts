@@ -53,6 +53,7 @@ export const BOARD_EVENTS = {
   maximizechange: 'onMaximizeChange',
   layoutload: 'onLayoutLoad',
   layouterror: 'onLayoutError',
+  savestatechange: 'onSaveStateChange',
 } as const satisfies EventProps<BoardEventMap>;
 
 export const GROUP_EVENTS = {
@@ -60,6 +61,7 @@ export const GROUP_EVENTS = {
   beforelayoutchange: 'onBeforeLayoutChange',
   layoutload: 'onLayoutLoad',
   layouterror: 'onLayoutError',
+  savestatechange: 'onSaveStateChange',
 } as const satisfies EventProps<GroupEventMap>;
 
 export const DRAG_BOX_EVENTS = {

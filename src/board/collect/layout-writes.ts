@@ -1,8 +1,10 @@
 import type { Problem } from '../../core/formats/layout-error.js';
+import { readRemoved } from '../../core/formats/read-removed.js';
 import { readSheet, readSheets } from '../../core/formats/read.js';
 import { completeSheet } from '../../core/layout/complete.js';
 import { UNNAMED, type Sheets } from '../../core/model.js';
 import type { BoardState } from '../../core/state/board-state.js';
+import type { Shown } from '../../core/state/saving/board-saves.js';
 import { NO_SHEETS } from '../../core/state/setup.js';
 import type { ReportedPreviews } from './reported-previews.js';
 
@@ -67,7 +69,10 @@ export class LayoutWrites {
 
   /** Queues a write of every layout. */
   writeAll(input: unknown): void {
-    this.#queue((problems) => this.writeSheets(this.#readAll(input, problems), problems));
+    this.#queue((problems) => {
+      this.writeSheets(this.#readAll(input, problems), problems);
+      this.takeRemoved(input);
+    });
   }
 
   /** Queues a write of one breakpoint's layout, by default the one that is shown. */
@@ -87,23 +92,32 @@ export class LayoutWrites {
     const problems: Problem[] = [];
     // Unlike a write, an import of nothing is a mistake.
     this.writeSheets(this.#readAll(input ?? `${input}`, problems), problems);
+    this.takeRemoved(input);
     return problems;
   }
 
-  /**
-   * Takes what storage holds, and returns whether it was news. With `edited`, it is what was there
-   * at the start; without, it replaces what is shown. Throws a `LayoutError`.
-   */
-  load(input: unknown, edited?: ReadonlySet<string>): boolean {
-    const { host, state } = this.#needs;
+  /** Reads what storage holds, and changes nothing. Throws a `LayoutError`. */
+  readStored(input: unknown): Sheets {
     const problems: Problem[] = [];
     const sheets = this.#readAll(input, problems);
-    warnOfRepairs(host, problems);
-    return this.took(edited ? state.load(sheets, edited) : state.adopt(sheets));
+    warnOfRepairs(this.#needs.host, problems);
+    return sheets;
+  }
+
+  /** After a stored layout was offered. Returns whether it was news. */
+  tookStored(shown: Shown): boolean {
+    this.#took(shown === 'replaced');
+    return shown !== 'unchanged';
+  }
+
+  /** With `remember-removed`, takes the ids that a save lists as removed, for the board of that name. */
+  takeRemoved(input: unknown, name?: string): void {
+    const { state } = this.#needs;
+    if (state.setup.remembersRemoved && input != null) state.remember(readRemoved(input, name));
   }
 
   /** After a layout was offered: if it was news, the history no longer leads to it. */
-  took(news: boolean): boolean {
+  #took(news: boolean): boolean {
     const { state, clearHistory, requestPass } = this.#needs;
     // A board that is new to its group has no part in the group's history.
     if (news && state.seen) clearHistory();
@@ -123,7 +137,7 @@ export class LayoutWrites {
 
   #offer(sheets: Sheets, problems: Problem[], write: () => boolean): void {
     if (this.#previews?.has(sheets.get(UNNAMED)?.entries)) return;
-    if (!this.took(write())) return;
+    if (!this.#took(write())) return;
     const { setup } = this.#needs.state;
     for (const [key, sheet] of sheets) {
       const cols = setup.columns.get(key || setup.breakpoint);

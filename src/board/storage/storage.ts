@@ -1,213 +1,182 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveElement } from 'lit';
 import { LayoutError } from '../../core/formats/layout-error.js';
+import type { Saved } from '../../core/state/merging/saved.js';
+import type { Clock } from '../../core/state/saving/clock.js';
+import { Neighbours } from '../../core/state/saving/neighbours.js';
+import type { Arrival, SaveState, Store, Subject } from '../../core/state/saving/ports.js';
+import { Saver } from '../../core/state/saving/saver.js';
+import { setState } from '../../dom/states.js';
+import { whileConnected, type Connection } from '../../dom/while-connected.js';
 import { fire } from '../notify/notifier.js';
-
-/** Where layouts are kept. Either method may return a promise. */
-export interface LayoutStorage<Saved = unknown> {
-  /** The saved layout, in any form that can be imported; null or undefined if there is none. */
-  load(): unknown;
-  save(saved: Saved): unknown;
-}
+import { adapterOrigins, type LayoutStorage } from './adapter.js';
+import { LocalDrafts } from './local-drafts.js';
+import { localStore } from './local-store.js';
 
 export interface StorageHost {
   storageKey?: string;
   storage?: LayoutStorage<never>;
+  rememberRemoved?: boolean;
 }
 
-/** What is stored: a board or a group. */
-interface Subject {
-  export(): object;
-  /** With `edited`, this is what was there at the start. Without, it replaces what is shown. True if it was news. */
-  load(input: unknown, edited?: ReadonlySet<string>): boolean;
-  fail(error: unknown): void;
+/** A board or a group. */
+export interface StoredSubject extends Omit<Subject, 'show'> {
+  /** Returns whether it was news. */
+  show(saved: Saved | null, arrival: Arrival): boolean;
 }
 
-/** Milliseconds without an edit before an adapter is asked to save. */
-const SAVE_DELAY = 250;
+type Source = string | LayoutStorage<never>;
 
-/** One `localStorage` key or one adapter, and how far we are with it. */
-interface Store {
-  source: string | LayoutStorage<never>;
-  phase: 'loading' | 'ready' | 'failed';
-  /** The items edited before the load ended. */
-  edited: Set<string>;
-  /** An edit has not been saved. */
-  due?: boolean;
-  /** What is to be saved next, and the save that is under way. */
-  waiting?: object;
-  saving?: Promise<unknown>;
-  /** What `localStorage` held when last seen. */
-  text?: string | null;
-}
+const clock: Clock = {
+  now: () => performance.now(),
+  random: () => Math.random(),
+  after(delay, work) {
+    const timer = setTimeout(work, delay);
+    return () => clearTimeout(timer);
+  },
+};
 
-const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown>)?.then === 'function';
+const neighbours = new Neighbours();
 
-/** Copies unreadable text to the first key beside `key` that is free, or already has it. */
-function keepCopy(key: string, text: string): void {
-  let copy = `${key}:unreadable`;
-  for (let n = 2; (localStorage.getItem(copy) ?? text) !== text; n++)
-    copy = `${key}:unreadable-${n}`;
-  localStorage.setItem(copy, text);
-}
-
-/** Loads and saves. What could not be loaded is never overwritten unless a copy has been kept. */
-export class Storage implements ReactiveController {
+/** Joins an element's `storage-key` or `storage`, and the life of its page, to the core's `Saver`. */
+export class Storage {
   readonly #host: ReactiveElement & StorageHost;
-  readonly #subject: Subject;
-  #store?: Store;
-  #timer?: number;
-  #connection?: AbortController;
+  readonly #subject: StoredSubject;
+  readonly #fail: (error: unknown) => void;
+  readonly #saver: Saver;
+  #source?: Source;
+  #stopFollowing?: unknown;
 
-  constructor(host: ReactiveElement & StorageHost, subject: Subject) {
+  constructor(
+    host: ReactiveElement & StorageHost,
+    subject: StoredSubject,
+    fail: (error: unknown) => void,
+  ) {
     this.#host = host;
     this.#subject = subject;
-    host.addController(this);
+    this.#fail = fail;
+    this.#saver = new Saver({
+      subject: {
+        get busy() {
+          return subject.busy;
+        },
+        setupOf: subject.setupOf,
+        export: () => subject.export(),
+        read: (input) => subject.read(input),
+        complete: (stored) => subject.complete(stored),
+        show: (saved, arrival) => void (subject.show(saved, arrival) && this.#tellOfLoad()),
+      },
+      clock,
+      neighbours,
+      report: (error) => this.#report(error),
+      stateChanged: (state, previous) => this.#tellOfState(state, previous),
+    });
+    whileConnected(host, (connection) => this.#connect(connection));
   }
 
-  hostConnected(): void {
-    const { signal } = (this.#connection = new AbortController());
-    const follow = (): void => this.#follow();
-    const flush = (): void => this.#flush(true);
-    addEventListener('storage', follow, { signal });
-    addEventListener('pageshow', follow, { signal });
-    addEventListener('pagehide', flush, { signal });
-    document.addEventListener('visibilitychange', () => document.hidden && flush(), { signal });
-    follow();
-  }
-
-  hostDisconnected(): void {
-    this.#connection?.abort();
-    this.#flush();
+  get state(): SaveState {
+    return this.#saver.state;
   }
 
   /** Loads, if the key or the adapter is new. */
   read(): void {
     const source = this.#host.storage ?? (this.#host.storageKey || undefined);
-    const last = this.#store;
-    if (source === last?.source) return;
-    this.#flush();
-    this.#store = source ? { source, phase: 'loading', edited: new Set() } : undefined;
-    if (!this.#store) return;
-    // A page may hand in a new adapter for the same place on every render.
-    if (last?.phase === 'loading')
-      Object.assign(this.#store, { edited: last.edited, due: last.due });
-    this.#load(this.#store, last?.phase !== 'ready', last?.saving);
+    if (source === this.#source) return;
+    this.#unfollow();
+    this.#source = source;
+    this.#saver.use(source === undefined ? undefined : this.#storeFor(source));
+    this.#follow();
   }
 
   /** Saves an edit of those items. */
   edited(ids: readonly string[]): void {
-    const store = this.#store;
-    if (!store) return;
-    store.due = true;
-    if (store.phase !== 'ready') for (const id of ids) store.edited.add(id);
-    clearTimeout(this.#timer);
-    if (store.phase === 'failed') this.#load(store, true);
-    else if (typeof store.source === 'string') this.#flush();
-    else this.#timer = window.setTimeout(() => this.#flush(), SAVE_DELAY);
+    this.#saver.session?.edit(ids);
   }
 
   /** Saves now, even over what an adapter could not load. */
   save(): void {
-    const store = this.#store;
-    if (store?.phase === 'failed' && typeof store.source !== 'string') store.phase = 'ready';
-    this.edited([]);
-    this.#flush();
+    this.#saver.session?.overwrite();
+  }
+
+  #storeFor(source: Source): Store {
+    if (typeof source === 'string') return localStore(source);
+    const { url, place } = adapterOrigins.get(source) ?? {};
+    const key = source.draftKey;
+    const read = (input: unknown): Saved => this.#subject.read(input);
+    return {
+      source,
+      place,
+      drafts: key ? new LocalDrafts({ key, url, read, report: this.#fail }) : undefined,
+      load: (options) => source.load(options),
+      save: (saved, options) => source.save(structuredClone(saved) as never, options),
+    };
+  }
+
+  #connect({ view, listen }: Connection): () => void {
+    const saver = this.#saver;
+    const { document } = view;
+    const hurry = (): void => saver.sessions.forEach((session) => session.hurry());
+    const leave = (): void => saver.sessions.forEach((session) => session.leave());
+    const catchUp = (): void => {
+      const source = this.#source;
+      if (typeof source === 'string' || source?.onRemoteChange) saver.session?.markStale();
+    };
+    listen(view, 'storage', ({ key }) => key === this.#source && saver.session?.refresh());
+    listen(view, 'online', hurry);
+    listen(view, 'pagehide', leave);
+    listen(view, 'pageshow', ({ persisted }) => {
+      if (persisted || typeof this.#source === 'string') catchUp();
+      hurry();
+    });
+    const onVisibility = (): void => (document.hidden ? leave() : hurry());
+    document.addEventListener('visibilitychange', onVisibility);
+
+    catchUp();
+    this.#follow();
+    saver.session?.resume();
+    return () => {
+      document.removeEventListener('visibilitychange', onVisibility);
+      this.#unfollow();
+      saver.session?.suspend();
+    };
   }
 
   #follow(): void {
-    const store = this.#store;
-    if (typeof store?.source !== 'string' || store.phase !== 'ready') return;
-    this.#attempt(() => {
-      const text = localStorage.getItem(store.source as string);
-      if (text !== null && text !== store.text) this.#load(store, false);
-    });
-  }
-
-  #load(store: Store, first: boolean, after?: Promise<unknown>): void {
-    const { source, edited } = store;
-    const fail = (error: unknown): void => {
-      store.phase = 'failed';
-      if (store === this.#store) this.#fail(error);
-    };
-    const take = (input: unknown): void => {
-      if (store !== this.#store) return;
-      try {
-        const atStart = first || edited.size ? edited : undefined;
-        if (this.#subject.load(input === '' ? null : input, atStart)) void this.#tell();
-      } catch (error) {
-        if (typeof source !== 'string') return fail(error);
-        this.#fail(error);
-        keepCopy(source, input as string);
-      }
-      store.phase = 'ready';
-      edited.clear();
-      this.#flush();
-    };
-    store.phase = 'loading';
+    const [source, session] = [this.#source, this.#saver.session];
+    if (typeof source !== 'object' || !this.#host.isConnected) return;
+    this.#unfollow();
     try {
-      const input =
-        typeof source === 'string'
-          ? (store.text = localStorage.getItem(source))
-          : after
-            ? after.then(() => source.load())
-            : source.load();
-      if (isPromise(input)) input.then(take, fail);
-      else take(input);
+      this.#stopFollowing = source.onRemoteChange?.(() => session?.refresh());
     } catch (error) {
-      fail(error);
+      this.#report(error);
     }
   }
 
-  async #tell(): Promise<void> {
+  #unfollow(): void {
+    const stop = this.#stopFollowing;
+    this.#stopFollowing = undefined;
+    try {
+      if (typeof stop === 'function') stop();
+    } catch (error) {
+      this.#report(error);
+    }
+  }
+
+  async #tellOfLoad(): Promise<void> {
     await this.#host.updateComplete;
     fire(this.#host, 'layoutload', { saved: () => this.#subject.export() });
   }
 
-  /** Saves go out one at a time, so that they cannot finish out of order. */
-  #flush(leaving?: boolean): void {
-    const store = this.#store;
-    if (store?.phase !== 'ready') return;
-    const { source } = store;
-    if (store.due) store.waiting = this.#subject.export();
-    store.due = false;
-    const send = (): Promise<unknown> | void => {
-      const saved = store.waiting;
-      // A page that is going away cannot wait its turn. If it stays, this is sent again in order.
-      if (!store.saving) store.waiting = undefined;
-      if (!saved) return;
-      let result: unknown;
-      this.#attempt(() => {
-        if (typeof source !== 'string') result = source.save(saved as never);
-        else {
-          const text = JSON.stringify(saved);
-          localStorage.setItem(source, text);
-          store.text = text;
-        }
-      });
-      if (!isPromise(result)) return;
-      const done = Promise.resolve(result).catch((error) => this.#fail(error));
-      const saving: Promise<unknown> = Promise.all([done, store.saving]).then(() => {
-        if (store.saving !== saving) return;
-        store.saving = undefined;
-        return send();
-      });
-      return (store.saving = saving);
-    };
-    if (leaving || !store.saving) void send();
+  #tellOfState(state: SaveState, previous: SaveState): void {
+    setState(this.#host, previous, false);
+    setState(this.#host, state, state !== 'none');
+    // States change in the midst of an edit or a pass, where a listener could do nothing.
+    queueMicrotask(() => fire(this.#host, 'savestatechange', { state, previous }));
   }
 
-  #attempt(work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-
-  #fail(error: unknown): void {
-    const cause =
-      error instanceof LayoutError ? error : new LayoutError('storage', 'storage', `${error}`);
-    this.#subject.fail(cause);
+  #report(error: unknown): void {
+    if (error instanceof LayoutError) return this.#fail(error);
+    const isDescribed = error instanceof Error || !Object(error).message;
+    const cause = isDescribed ? error : Object(error).message;
+    this.#fail(new LayoutError('storage', 'storage', `${cause}`));
   }
 }

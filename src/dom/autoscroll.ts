@@ -127,7 +127,7 @@ export function autoscroll(
     else if (Math.hypot(point.x - lookedUpAt.x, point.y - lookedUpAt.y) > LOOKUP_DISTANCE) {
       lookedUpAt = point;
       const under = scrollersAround(
-        elementAt(point, target, (each) => isWithin(each, target)) ?? target,
+        elementAt(point, doc, (each) => isWithin(each, target)) ?? target,
       );
       scrollers = own.includes(under[0]) ? own : under;
     }

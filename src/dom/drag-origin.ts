@@ -31,10 +31,11 @@ export function dragOrigin(
     if (element.getRootNode() === root.shadowRoot) continue;
     if (element.matches('[data-grid-no-drag]') || (cancel && element.matches(cancel))) return null;
     if (isFullscreen(element)) return null;
-    if (element !== root && (element.matches(OBSTACLE) || isOverlay(element, root))) return null;
+    if (element !== root && element.matches(OBSTACLE)) return null;
     if (event.pointerType !== 'touch' && isOnScrollbar(point, element)) return null;
     if (isNested(element, root)) onHandle = false;
     else onHandle ||= element.matches(HANDLE) || (!!handle && element.matches(handle));
+    if (!onHandle && element !== root && isOverlay(element, root)) return null;
   }
   if (onHandle) return 'handle';
   return handle || containsHandle(root, root) || looksLikeWidget(content, root) ? null : 'body';

@@ -7,24 +7,39 @@ type Scope = Document | ShadowRoot;
 export const isWithin = (element: Element, outer: Element): boolean =>
   element === outer || ancestorsOf(element).includes(outer);
 
-/**
- * The topmost element at a client point that is not `ignored`, looking into open shadow roots. It
- * starts from the tree of `from`, since from further out all of that tree would be one element.
- */
+/** The topmost element at a client point that is not `ignored`, looking into open shadow roots. */
 export function elementAt(
   { x, y }: Point,
-  from: Element,
+  document: Document,
   ignored: (element: Element) => boolean,
 ): Element | undefined {
-  const asked = new Set<Scope>();
-  function topIn(scope: Scope, candidates: Element[]): Element | undefined {
-    asked.add(scope);
-    const top = candidates.find((each) => !ignored(each));
-    const inner = top?.shadowRoot;
-    if (!inner || asked.has(inner)) return top;
-    const inside = inner.elementsFromPoint(x, y).filter((each) => each.getRootNode() === inner);
-    return topIn(inner, inside) ?? top;
+  const known = new Map<Scope, Element[]>();
+
+  function hitsIn(scope: Scope): Element[] {
+    const hits =
+      known.get(scope) ??
+      scope.elementsFromPoint(x, y).filter((hit) => hit.getRootNode() === scope);
+    known.set(scope, hits);
+    return hits;
   }
-  const scope = from.isConnected ? (from.getRootNode() as Scope) : from.ownerDocument;
-  return topIn(scope, scope.elementsFromPoint(x, y));
+
+  function startsIgnored({ shadowRoot }: Element): boolean {
+    const first = shadowRoot && hitsIn(shadowRoot)[0];
+    return !!first && (ignored(first) || startsIgnored(first));
+  }
+
+  function topIn(scope: Scope): Element | undefined {
+    const hits = hitsIn(scope);
+    for (const [index, hit] of hits.entries()) {
+      if (ignored(hit)) continue;
+      // A host is listed for each layer of its tree, and this one may be for what is ignored.
+      const isForIgnored = startsIgnored(hit);
+      if (isForIgnored && hits.includes(hit, index + 1)) continue;
+      const inner = hit.shadowRoot && topIn(hit.shadowRoot);
+      if (inner || !isForIgnored) return inner ?? hit;
+    }
+    return undefined;
+  }
+
+  return topIn(document);
 }

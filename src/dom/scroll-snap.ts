@@ -6,8 +6,16 @@ export function suspendSnapping(elements: readonly Element[]): () => void {
   // An animation overrides the page's style without writing on its element.
   const overrides = elements
     .filter((each) => getComputedStyle(each).scrollSnapType !== 'none')
-    .map((each) => each.animate({ scrollSnapType: ['none', 'none'] }, { fill: 'both' }));
+    .map(
+      (each) =>
+        [each, each.animate({ scrollSnapType: ['none', 'none'] }, { fill: 'both' })] as const,
+    );
   return () => {
-    for (const override of overrides) override.cancel();
+    for (const [element, override] of overrides) {
+      const { scrollLeft: left, scrollTop: top } = element;
+      override.cancel();
+      // Firefox goes back to the box that it last snapped to, unless it is scrolled anew.
+      element.scrollTo({ left, top, behavior: 'instant' });
+    }
   };
 }

@@ -9,7 +9,7 @@ const LINE = 16;
 export function scrollUnder(event: WheelEvent): void {
   const cover = event.currentTarget as Element;
   const client = { x: event.clientX, y: event.clientY };
-  const under = elementAt(client, cover, (each) => isWithin(each, cover));
+  const under = elementAt(client, cover.ownerDocument, (each) => isWithin(each, cover));
   if (!under || event.ctrlKey) return;
   const unit = event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : LINE;
   for (const each of [under, ...ancestorsOf(under)]) {

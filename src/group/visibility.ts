@@ -25,8 +25,9 @@ export function coverAt(
   lifted: readonly Element[],
 ): Element | undefined {
   const isIgnored = (each: Element): boolean =>
-    lifted.some((item) => isWithin(each, item)) || !isPainted(each);
-  const top = elementAt(client, lifted[0] ?? element, isIgnored);
+    lifted.some((item) => isWithin(each, item)) ||
+    (!isPainted(each) && getComputedStyle(each).display !== 'contents');
+  const top = elementAt(client, element.ownerDocument, isIgnored);
   // What is around it shows through where the page has turned its pointer events off.
   return top && !isWithin(top, element) && !isWithin(element, top) ? top : undefined;
 }

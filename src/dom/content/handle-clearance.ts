@@ -31,7 +31,7 @@ export function keepOffScrollbar(
 
 function scrollerAt(client: Point, handle: Element, host: Element): HTMLElement | undefined {
   const isContent = (element: Element): boolean => element !== host && isWithin(element, host);
-  const under = elementAt(client, host, (each) => !isContent(each) || isWithin(each, handle));
+  const under = elementAt(client, host.ownerDocument, (each) => isWithin(each, handle));
   const around = (under ? [under, ...ancestorsOf(under)] : []) as HTMLElement[];
   return around.find((each) => isContent(each) && isOnScrollbar(client, each));
 }

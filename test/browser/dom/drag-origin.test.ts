@@ -27,6 +27,8 @@ describe('dragOrigin', () => {
     ['<p id="at" draggable="true">text</p>', null],
     ['<div data-grid-no-drag><p id="at">text</p></div>', null],
     ['<div class="map"><p id="at">text</p></div>', null, { cancel: '.map' }],
+    ['<h2 data-grid-handle>title <dialog open id="at">text</dialog></h2>', null],
+    ['text <dialog open><h2 id="at" data-grid-handle>title</h2></dialog>', 'handle'],
     ['<h2><b id="at">title</b></h2>', 'handle', { handle: 'h2' }],
     ['<h2><b id="at">title</b></h2>', null, { handle: 'h2', cancel: 'b' }],
     ['<h2>title</h2><p id="at">text</p>', null, { handle: 'h2' }],

@@ -11,7 +11,7 @@ import {
 } from '../../support/board.js';
 import { centreOf, expectNear, hold } from '../../support/gestures.js';
 import { board, boardsIn, carry, drop, mountGroup } from '../../support/group.js';
-import { keyboard, mouse } from '../../support/input.js';
+import { engine, keyboard, mouse } from '../../support/input.js';
 
 const HOME = board('home', 'a(0,0,2,2)');
 const OVER = 'position:absolute;left:0;top:0';
@@ -146,7 +146,8 @@ describe('an item on its way out of a scroller', () => {
       const point = centreOf(other);
       expect(a.contains(document.elementFromPoint(point.x, point.y))).to.be.true;
       expectNear(a.getBoundingClientRect(), { width, height });
-      expectNear(centreOf(a), point, 2);
+      // WebKit divides client rectangles by the zoom.
+      if (name !== 'zoomed' || engine !== 'webkit') expectNear(centreOf(a), point, 2);
       await mouse.up();
       await settle();
       expect([a.parentElement, list.scrollTop]).to.eql([other, 100]);

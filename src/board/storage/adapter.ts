@@ -9,9 +9,10 @@ export interface StorageCallOptions {
  * `code: 'conflict'`, `retry: false` or `retryAfter`, in milliseconds.
  */
 export interface LayoutStorage<Saved = unknown> {
+  // As rest parameters, the options can be destructured by an adapter and left out by a caller.
   /** The saved layout, in any form that can be imported; null or undefined if there is none. */
-  load(options?: StorageCallOptions): unknown;
-  save(saved: Saved, options?: StorageCallOptions): unknown;
+  load(...options: StorageCallOptions[]): unknown;
+  save(saved: Saved, ...options: StorageCallOptions[]): unknown;
   /** Calls back when someone else has saved. Returns a function that ends that. */
   onRemoteChange?(callback: () => void): unknown;
   /** The key of `localStorage` that keeps edits until `save` has taken them. */

@@ -5,6 +5,7 @@ import type { Clock } from '../../core/state/saving/clock.js';
 import { Neighbours } from '../../core/state/saving/neighbours.js';
 import type { Arrival, SaveState, Store, Subject } from '../../core/state/saving/ports.js';
 import { Saver } from '../../core/state/saving/saver.js';
+import { deepCopy } from '../../dom/features.js';
 import { setState } from '../../dom/states.js';
 import { whileConnected, type Connection } from '../../dom/while-connected.js';
 import { fire } from '../notify/notifier.js';
@@ -107,7 +108,7 @@ export class Storage {
       place,
       drafts: key ? new LocalDrafts({ key, url, read, report: this.#fail }) : undefined,
       load: (options) => source.load(options),
-      save: (saved, options) => source.save(structuredClone(saved) as never, options),
+      save: (saved, options) => source.save(deepCopy(saved) as never, options),
     };
   }
 

@@ -36,7 +36,7 @@ function isRootOnDebian() {
   );
 }
 
-function installFromDebian(...packages) {
+export function installFromDebian(...packages) {
   if (!isRootOnDebian()) return;
   console.error(`Installing Debian's ${packages.join(', ')}`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
@@ -45,7 +45,7 @@ function installFromDebian(...packages) {
   succeeds('apt-get', ['install', '-qq', '-y', '--no-install-recommends', ...packages], { env });
 }
 
-function findOrInstall({ locate, install, advice }) {
+export function findOrInstall({ locate, install, advice }) {
   if (!locate()) install();
   const found = locate();
   if (!found) throw new Error(advice);

@@ -3,7 +3,16 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, succeeds } from './run.mjs';
 
-const runElsewhere = ['browser', 'demo', 'docs', 'frameworks', 'package', 'peers', 'runners'];
+const runElsewhere = [
+  'browser',
+  'demo',
+  'docs',
+  'frameworks',
+  'package',
+  'peers',
+  'runners',
+  'server',
+];
 
 const files = readdirSync(join(root, 'test'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory() && !runElsewhere.includes(entry.name))

@@ -34,7 +34,8 @@ after(() => browser.close());
 
 const print = (layout) => layout.map(({ id, x, y, w, h }) => `${id}(${[x, y, w, h]})`).join(' ');
 const shown = async (page) => print(await page.evaluate('board.layout'));
-const reaches = (page, state) => page.waitForFunction(`board.saveState === '${state}'`, null, { polling: 50 });
+const reaches = (page, state) =>
+  page.waitForFunction(`board.saveState === '${state}'`, null, { polling: 50 });
 
 async function stored(url) {
   const response = await fetch(apache.origin + url);
@@ -47,7 +48,8 @@ async function device(query, state = 'saved') {
   page.on('response', (response) => {
     const request = response.request();
     const { 'if-match': tag, 'if-none-match': none } = request.headers();
-    if (request.method() === 'PUT') puts.push(`${tag?.replace(/^".+"$/, 'tag') ?? none} ${response.status()}`);
+    if (request.method() === 'PUT')
+      puts.push(`${tag?.replace(/^".+"$/, 'tag') ?? none} ${response.status()}`);
   });
   await page.goto(`${apache.origin}/board.html?${new URLSearchParams(query)}`);
   await reaches(page, state);
@@ -67,9 +69,15 @@ describe('httpStorage on Apache', { concurrency: 3, timeout: 240_000 }, () => {
       // Long enough to be worth compressing.
       await edit(one, `updateItem('d', { x: 8, metadata: 'text '.repeat(100) })`);
       await edit(two, `resizeItem('a', { h: 4 })`);
-      assert.deepEqual([await stored(url), await shown(two)], Array(2).fill('a(0,0,2,4) d(8,0,2,2)'));
+      assert.deepEqual(
+        [await stored(url), await shown(two)],
+        Array(2).fill('a(0,0,2,4) d(8,0,2,2)'),
+      );
       await edit(one, `moveItem('d', { x: 6 })`);
-      assert.deepEqual([await stored(url), await shown(one)], Array(2).fill('a(0,0,2,4) d(6,0,2,2)'));
+      assert.deepEqual(
+        [await stored(url), await shown(one)],
+        Array(2).fill('a(0,0,2,4) d(6,0,2,2)'),
+      );
       assert.deepEqual(two.puts, ['* 412', 'tag 204']);
       assert.deepEqual([one.puts[0], one.puts.at(-1)], ['* 201', 'tag 204']);
       assert.deepEqual([await one.evaluate('errors'), await two.evaluate('errors')], [[], []]);
@@ -88,10 +96,12 @@ describe('httpStorage on Apache', { concurrency: 3, timeout: 240_000 }, () => {
     const url = '/layouts/leaving';
     const page = await device({ url });
     await edit(page, `moveItem('d', { x: 4 })`);
-    const tag = async () => (await fetch(apache.origin + url, { method: 'HEAD' })).headers.get('etag');
+    const tag = async () =>
+      (await fetch(apache.origin + url, { method: 'HEAD' })).headers.get('etag');
     while ((await tag()).startsWith('W/')) await pause(50);
     await page.evaluate(`board.moveItem('d', { x: 8 }); location.href = '/login.html'`);
-    for (let tries = 0; tries < 200 && (await stored(url)).includes('d(4'); tries++) await pause(50);
+    for (let tries = 0; tries < 200 && (await stored(url)).includes('d(4'); tries++)
+      await pause(50);
     assert.equal(await stored(url), 'a(0,0,2,2) d(8,0,2,2)');
   });
 

@@ -12,6 +12,7 @@ import { fire } from '../notify/notifier.js';
 import { adapterOrigins, type LayoutStorage } from './adapter.js';
 import { LocalDrafts } from './local-drafts.js';
 import { localStore } from './local-store.js';
+import { announcePageExit } from './page-exit.js';
 
 export interface StorageHost {
   storageKey?: string;
@@ -123,7 +124,10 @@ export class Storage {
     };
     listen(view, 'storage', ({ key }) => key === this.#source && saver.session?.refresh());
     listen(view, 'online', hurry);
-    listen(view, 'pagehide', leave);
+    listen(view, 'pagehide', () => {
+      leave();
+      announcePageExit();
+    });
     listen(view, 'pageshow', ({ persisted }) => {
       if (persisted || typeof this.#source === 'string') catchUp();
       hurry();

@@ -18,7 +18,8 @@ async function serve(test, answer, options?) {
   test.after(() => (server.closeAllConnections(), server.close()));
   const storage = httpStorage(`http://127.0.0.1:${(server.address() as any).port}/layout`, options);
   const puts = () => requests.filter(({ method }) => method === 'PUT');
-  const conditions = () => puts().map(({ headers }) => headers['if-match'] ?? headers['if-none-match']);
+  const conditions = () =>
+    puts().map(({ headers }) => headers['if-match'] ?? headers['if-none-match']);
   return { storage: storage as any, requests, puts, conditions };
 }
 
@@ -36,18 +37,28 @@ function file(held, headersFor: (version) => object) {
 describe('httpStorage', { concurrency: true }, () => {
   it('creates with If-None-Match, and replaces with the last tag', async (test) => {
     const headers = async () => ({ authorization: 'token' });
-    const { storage, requests, conditions } = await serve(test, file(null, (n) => ({ etag: `"${n}"` })), { headers });
+    const { storage, requests, conditions } = await serve(
+      test,
+      file(null, (n) => ({ etag: `"${n}"` })),
+      { headers },
+    );
     assert.equal(await storage.load(), null);
     await storage.save([1]);
     await storage.save([2]);
     assert.deepEqual(await storage.load(), [2]);
     assert.deepEqual(conditions(), ['*', '"2"']);
-    assert.deepEqual(requests.map((each) => each.headers.authorization), Array(4).fill('token'));
+    assert.deepEqual(
+      requests.map((each) => each.headers.authorization),
+      Array(4).fill('token'),
+    );
     assert.equal(requests[0].headers['cache-control'], 'no-cache');
     assert.equal(requests[1].headers['content-type'], 'application/json');
   });
 
-  for (const [kind, headersFor] of Object.entries({ weak: (n) => ({ etag: `W/"${n}"` }), no: () => ({}) })) {
+  for (const [kind, headersFor] of Object.entries({
+    weak: (n) => ({ etag: `W/"${n}"` }),
+    no: () => ({}),
+  })) {
     it(`looks before it saves where there is ${kind} tag`, async (test) => {
       const answer = file('[1]', headersFor);
       const { storage, conditions } = await serve(test, answer);
@@ -68,7 +79,12 @@ describe('httpStorage', { concurrency: true }, () => {
       assert.match(message, new RegExp(`^PUT .*/layout .*${status}`));
       outcomes.push(code ?? retry);
     }
-    assert.deepEqual(outcomes, ['conflict', 'conflict', ...Array(4).fill(true), ...Array(6).fill(false)]);
+    assert.deepEqual(outcomes, [
+      'conflict',
+      'conflict',
+      ...Array(4).fill(true),
+      ...Array(6).fill(false),
+    ]);
   });
 
   it('reads Retry-After as seconds or as a date', async (test) => {

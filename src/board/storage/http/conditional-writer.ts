@@ -1,4 +1,5 @@
 import { sameJson } from '../../../core/same-json.js';
+import { unlessPageExits } from '../page-exit.js';
 import { conflict, isWeak, mayBePage, parsed, tagOf, type Version } from './answers.js';
 import type { Resource } from './resource.js';
 
@@ -8,17 +9,6 @@ const WEAK_TAG_TIME = 1100;
 const haveSameText = (a: Version, b: Version): boolean =>
   a.text === b.text ||
   (a.text !== null && b.text !== null && sameJson(parsed(a.text) ?? a.text, parsed(b.text)));
-
-/** Resolves with the work, or with nothing as soon as the page is going away. */
-function unlessPageHides<Result>(work: Promise<Result>): Promise<Result | undefined> {
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => resolve(undefined);
-    globalThis.addEventListener?.('pagehide', giveUp);
-    void work
-      .then(resolve, reject)
-      .finally(() => globalThis.removeEventListener?.('pagehide', giveUp));
-  });
-}
 
 /** Writes a resource only over the version that was last read or written here. */
 export class ConditionalWriter {
@@ -39,7 +29,7 @@ export class ConditionalWriter {
     const known = this.#known;
     let condition = conditionFor(known);
     if (!condition) {
-      const checked = await unlessPageHides(this.#check(known, signal));
+      const checked = await unlessPageExits(this.#check(known, signal));
       // With no time to check, a weak tag is tried as the strong one that it may have become.
       const version = checked ?? { ...known, tag: known.tag?.replace(/^W\//, '') };
       condition = conditionFor(version) ?? {};

@@ -259,8 +259,14 @@ export class Session implements Neighbour {
     const isNews = stored !== undefined && !sameJson(theirs, stored);
     const isOurLateSave = isNews && this.#late.explains(theirs);
     if (isNews) this.#late.interrupt();
-    if (isOurLateSave) this.ledger.repeat();
-    else this.ledger.loaded(theirs);
+    try {
+      if (isOurLateSave) this.ledger.repeat();
+      else this.ledger.loaded(theirs);
+    } catch (error) {
+      // A merge runs the page's code, such as its compactor. What it could not take is not overwritten.
+      this.#changes++;
+      return this.#fail('load', error);
+    }
     if (isNews && !isOurLateSave) neighbours.storeChanged(this);
     this.#activity = undefined;
     if (this.#outgoing) this.#failures.loaded();

@@ -62,7 +62,10 @@ describe('a failure', () => {
         clock.pass(clock.tasks[0].at - clock.now());
         return (store.last().at - at) / seconds / 1000;
       });
-      assert.ok(shares.every((share) => share > 0.74 && share <= 1), `${shares}`);
+      assert.ok(
+        shares.every((share) => share > 0.74 && share <= 1),
+        `${shares}`,
+      );
       assert.equal(new Set(shares).size, shares.length);
       store.last().resolve();
       assert.deepEqual([client.errors.length, client.saver.state, clock.tasks], [1, 'saved', []]);
@@ -78,7 +81,15 @@ describe('a failure', () => {
     clock.pass(250);
     failed(store);
     assert.equal(client.errors.length, 2);
-    assert.deepEqual(client.states, ['loading', 'saved', 'saving', 'failed', 'saved', 'saving', 'failed']);
+    assert.deepEqual(client.states, [
+      'loading',
+      'saved',
+      'saving',
+      'failed',
+      'saved',
+      'saving',
+      'failed',
+    ]);
   });
 
   it('with retry: false waits for the next edit', () => {
@@ -131,7 +142,10 @@ describe('a call with no answer', () => {
 
   for (const [how, land] of Object.entries({
     'its answer': ({ store }) => store.calls[1].resolve(),
-    'a load': ({ store, session }) => (session.refresh(), store.last().resolve(store.calls[1].saved)),
+    'a load': ({ store, session }) => (
+      session.refresh(),
+      store.last().resolve(store.calls[1].saved)
+    ),
   })) {
     it(`is followed by the latest layout when ${how} shows that it overwrote that`, () => {
       const all = saving();
@@ -153,7 +167,10 @@ describe('a conflict', () => {
     failed(store, CONFLICT);
     store.last().resolve(parse(RESIZED));
     assert.deepEqual(store.log(), ['load', MOVED, 'load', BOTH]);
-    assert.deepEqual([print(client.layout), client.errors, client.saver.state], [BOTH, [], 'saving']);
+    assert.deepEqual(
+      [print(client.layout), client.errors, client.saver.state],
+      [BOTH, [], 'saving'],
+    );
   });
 
   it('backs off if it repeats, and in the end is a failure', () => {
@@ -250,7 +267,10 @@ describe('another store', () => {
     client.saver.use(next);
     next.last().resolve(null);
     store.last().resolve(parse(RESIZED));
-    assert.deepEqual([store.log(), next.log(), print(client.layout)], [['load', BOTH], ['load'], START]);
+    assert.deepEqual(
+      [store.log(), next.log(), print(client.layout)],
+      [['load', BOTH], ['load'], START],
+    );
   });
 
   it('gets its own edits, and nothing else of the layout that they were made on', () => {
@@ -324,7 +344,10 @@ describe('a draft', () => {
     store.last().resolve();
     first.clock.pass(1000);
     first.store.last().resolve(parse('a(0,0,2,2) d(6,0,2,2)'));
-    assert.deepEqual([print(first.client.layout), first.client.saver.state], ['a(0,0,2,2) d(6,0,2,2)', 'saved']);
+    assert.deepEqual(
+      [print(first.client.layout), first.client.saver.state],
+      ['a(0,0,2,2) d(6,0,2,2)', 'saved'],
+    );
   });
 });
 

@@ -28,10 +28,20 @@ const boardRules =
   pair('gap', 'gap-x', 'gap-y') +
   pair('padding', 'left', 'top');
 
+/** Hides the items that follow a collapsed section in the markup, down to the next section. */
+const collapsedRules = each(
+  1,
+  20,
+  (n) =>
+    `&>grid-section:nth-of-type(${n})[collapsed]:not([collapsed=false],[hidden])~` +
+    `grid-item:not(grid-section:nth-of-type(${n + 1})~*){display:none}`,
+);
+
 export function preloadCss() {
   const source =
     readFileSync('src/preload.css', 'utf8') +
-    `grid-item:not(:defined){${itemRules}}` +
+    `:is(grid-item,grid-section):not(:defined){${itemRules}}` +
+    `:is(grid-board,responsive-grid):not(:defined,[style*=--gb-col0]){${collapsedRules}}` +
     `:is(grid-board,responsive-grid):not(:defined){${boardRules}}`;
   return transformSync(source, { loader: 'css', minify: true }).code;
 }

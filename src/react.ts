@@ -13,6 +13,14 @@ export const GridItem = /* @__PURE__ */ wrap<GridItem, GridItemProps>(
   useItem,
 );
 
+export type GridSection = HTMLElementTagNameMap['grid-section'];
+export type GridSectionProps = ElementProps<typeof kinds.gridSection>;
+export const GridSection = /* @__PURE__ */ wrap<GridSection, GridSectionProps>(
+  'GridSection',
+  kinds.gridSection,
+  useItem,
+);
+
 export type GridBoard = HTMLElementTagNameMap['grid-board'];
 export type GridBoardProps = ElementProps<typeof kinds.gridBoard>;
 export const GridBoard = /* @__PURE__ */ wrap<GridBoard, GridBoardProps>(

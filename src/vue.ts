@@ -9,6 +9,10 @@ export type GridItem = Instance<typeof kinds.gridItem>;
 export type GridItemProps = ComponentProps<typeof kinds.gridItem>;
 export const GridItem = /* @__PURE__ */ wrap('GridItem', kinds.gridItem, setUpItem);
 
+export type GridSection = Instance<typeof kinds.gridSection>;
+export type GridSectionProps = ComponentProps<typeof kinds.gridSection>;
+export const GridSection = /* @__PURE__ */ wrap('GridSection', kinds.gridSection, setUpItem);
+
 export type GridBoard = Instance<typeof kinds.gridBoard>;
 export type GridBoardProps = ComponentProps<typeof kinds.gridBoard>;
 export const GridBoard = /* @__PURE__ */ wrap('GridBoard', kinds.gridBoard, setUpBoard);

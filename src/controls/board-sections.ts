@@ -1,4 +1,5 @@
 import { commit } from '../board/commit.js';
+import { boardOf } from '../board/directory.js';
 import type { ItemHost } from '../board/item-host.js';
 import type { BoardLink, SectionsLink } from '../board/links.js';
 import { indexById } from '../core/layout/cells.js';
@@ -18,10 +19,12 @@ export interface SectionFace {
   /** Whether the page has yet to hear of that. */
   isNews(collapsed: boolean): boolean;
   tell(id: string, collapsed: boolean): void;
+  /** Takes it that the page knows no more than it has said. */
+  forgetTold(): void;
   focusButton(): void;
 }
 
-const faces = new WeakMap<ItemHost, SectionFace>();
+const faces = new WeakMap<HTMLElement, SectionFace>();
 
 export function registerFace(element: ItemHost, face: SectionFace): void {
   faces.set(element, face);
@@ -31,6 +34,12 @@ export function registerFace(element: ItemHost, face: SectionFace): void {
 export function sectionsOf(board: BoardLink): BoardSections {
   const sections = board.sections instanceof BoardSections ? board.sections : undefined;
   return sections ?? (board.sections = new BoardSections(board));
+}
+
+/** Tells again that a section is not as the page said, for a listener that came late. */
+export function repeatToggle(element: HTMLElement): void {
+  faces.get(element)?.forgetTold();
+  boardOf(element)?.children.invalidate();
 }
 
 /** Grafana and most apps call it `title`. An element has only `metadata` to say it in. */

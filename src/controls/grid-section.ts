@@ -131,6 +131,9 @@ export class GridSection extends BoardChild {
       },
       isNews: (collapsed) => collapsed !== this.#known,
       tell: (id, collapsed) => this.#tell({ id, collapsed }),
+      forgetTold: () => {
+        this.#known = !!this.#declared;
+      },
       focusButton: () => this.#parts?.button.focus(),
     });
   }

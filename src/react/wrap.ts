@@ -5,7 +5,7 @@ import type { Ref, RefAttributes } from 'react';
 import { Binding } from '../wrappers/binding.js';
 import type { Props } from '../wrappers/data.js';
 import type { TagEvents } from '../wrappers/events.js';
-import { attributesOf, propertiesOf } from '../wrappers/kinds.js';
+import { attributesOf, componentKinds, propertiesOf } from '../wrappers/kinds.js';
 import type { ElementOf, Kind } from '../wrappers/kinds.js';
 import { toAttributes } from '../wrappers/server-attributes.js';
 import type { Settable } from '../wrappers/settable.js';
@@ -78,5 +78,6 @@ export function wrap<E extends HTMLElement, P>(
 ): Wrapper<E, P> {
   const Component = forwardRef<HTMLElement, Props>((props, ref) => useRender(kind, props, ref));
   Component.displayName = displayName;
+  componentKinds.set(Component, kind);
   return Component as unknown as Wrapper<E, P>;
 }

@@ -1,22 +1,23 @@
 import { camelize, Comment, Fragment, inject, isVNode, provide, Text } from 'vue';
 import type { InjectionKey } from 'vue';
 import type { Props } from '../wrappers/data.js';
-import { forecast } from '../wrappers/forecast.js';
+import { forecast, type Child } from '../wrappers/forecast.js';
 import { toHints, type Hints } from '../wrappers/hints.js';
-import { withBoardDefaults } from '../wrappers/kinds.js';
+import { componentKinds, withBoardDefaults } from '../wrappers/kinds.js';
 import type { SetUp } from './wrap.js';
 
 const HINTS: InjectionKey<() => Hints | undefined> = Symbol('hints');
 
-/** The props of each child, by their camel-case names. */
-function propsOf(children: unknown): Props[] {
+/** Each child, with its props by their camel-case names. */
+function childrenIn(children: unknown): Child[] {
   return [children].flat().flatMap((child) => {
     if (!isVNode(child) || child.type === Comment || child.type === Text) return [];
-    if (child.type === Fragment) return propsOf(child.children);
+    if (child.type === Fragment) return childrenIn(child.children);
     const given = Object.entries(child.props ?? {});
     const props: Props = Object.fromEntries(given.map(([key, value]) => [camelize(key), value]));
     // A bare attribute is an empty string.
-    return [{ ...props, hidden: props.hidden === '' || props.hidden }];
+    props.hidden = props.hidden === '' || props.hidden;
+    return [{ props, kind: componentKinds.get(child.type as object) }];
   });
 }
 
@@ -27,7 +28,7 @@ export const setUpBoard: SetUp = ({ kind, served }) => {
   provide(HINTS, () => hints);
   return ({ properties, children }) => {
     if (needsHints) {
-      const expected = forecast(properties, kind.tag === 'responsive-grid', propsOf(children));
+      const expected = forecast(properties, kind.tag === 'responsive-grid', childrenIn(children));
       hints = expected ? toHints(expected) : undefined;
       needsHints = false;
     }

@@ -4,7 +4,7 @@ import type { ComponentPublicInstance, ComputedRef, SetupContext, VNode } from '
 import type { LayoutItem } from '../core/model.js';
 import { Binding } from '../wrappers/binding.js';
 import type { Props } from '../wrappers/data.js';
-import { attributesOf, propertiesOf } from '../wrappers/kinds.js';
+import { attributesOf, componentKinds, propertiesOf } from '../wrappers/kinds.js';
 import type { ElementOf, Kind } from '../wrappers/kinds.js';
 import { showMounted } from '../wrappers/ready.js';
 import { toAttributes } from '../wrappers/server-attributes.js';
@@ -98,7 +98,7 @@ const showBeforeHooks = /* @__PURE__ */ Object.assign(() => showMounted(), { id:
 /** Makes the component for a kind of element. */
 export function wrap<K extends Kind>(name: string, kind: K, setUp?: SetUp): Wrapper<K> {
   const updates = Object.keys(kind.models ?? {}).map((model) => `update:${model}`);
-  return defineComponent({
+  const component = defineComponent({
     name,
     props: [...propertiesOf(kind)],
     emits: [...Object.keys(kind.events ?? {}), ...updates],
@@ -126,5 +126,7 @@ export function wrap<K extends Kind>(name: string, kind: K, setUp?: SetUp): Wrap
         return h(kind.tag, { ...markup, ...attributes, ref: commit }, children);
       };
     },
-  }) as unknown as Wrapper<K>;
+  });
+  componentKinds.set(component, kind);
+  return component as unknown as Wrapper<K>;
 }

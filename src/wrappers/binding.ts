@@ -8,6 +8,8 @@ import { noteMounted } from './ready.js';
 export class Binding implements EventListenerObject {
   readonly element: HTMLElement;
   readonly #written = new Map<string, { value: unknown; json?: string }>();
+  /** The properties whose first value the element has from its attributes. */
+  readonly #setByMarkup: Set<string>;
   #handlers: Props = {};
 
   constructor(element: HTMLElement, kind: Kind) {
@@ -15,8 +17,10 @@ export class Binding implements EventListenerObject {
     upgradeAnywhere(element);
     noteMounted(element, kind);
     this.element = element;
+    this.#setByMarkup = new Set(kind.setByMarkup?.filter((name) => element.hasAttribute(name)));
     // Server markup may have been running before React came to it, with nobody listening.
     boardBehind(element)?.repeatSizeEvents();
+    kind.repeatEvents?.(element);
   }
 
   /** `handlers` are by event type. */
@@ -40,6 +44,7 @@ export class Binding implements EventListenerObject {
     if (Object.is(value, last?.value)) return;
     const json = typeof value === 'object' ? toJson(value) : undefined;
     this.#written.set(name, { value, json });
+    if (this.#setByMarkup.delete(name)) return;
     if (json === undefined || json !== last?.json) Reflect.set(this.element, name, value);
   }
 }

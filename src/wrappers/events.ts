@@ -1,4 +1,5 @@
 import type { BoardEventMap, LayoutChangeDetail } from '../board/events.js';
+import type { SectionEventMap } from '../controls/grid-section.js';
 import type { GroupEventMap } from '../group/grid-group.js';
 
 /** An edit on a responsive grid always says where it was made, and what all the layouts are. */
@@ -21,6 +22,7 @@ export interface TagEvents {
   'grid-board': Omit<BoardEventMap, 'breakpointchange'>;
   'responsive-grid': ResponsiveEventMap;
   'grid-item': object;
+  'grid-section': SectionEventMap;
   'grid-group': GroupEventMap;
   'grid-source': object;
   'grid-trash': object;
@@ -63,6 +65,10 @@ export const GROUP_EVENTS = {
   layouterror: 'onLayoutError',
   savestatechange: 'onSaveStateChange',
 } as const satisfies EventProps<GroupEventMap>;
+
+export const SECTION_EVENTS = {
+  sectiontoggle: 'onSectionToggle',
+} as const satisfies EventProps<SectionEventMap>;
 
 export const DRAG_BOX_EVENTS = {
   boxdragstart: 'onBoxDragStart',

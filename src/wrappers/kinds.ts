@@ -4,13 +4,17 @@ import { GridItem } from '../board/grid-item.js';
 import { ResponsiveGrid } from '../board/responsive-grid.js';
 import { DragBox } from '../boxes/drag-box.js';
 import { ResizeBox } from '../boxes/resize-box.js';
+import { repeatToggle } from '../controls/board-sections.js';
+import { GridSection } from '../controls/grid-section.js';
+import { sectioning } from '../core/state/sections/sectioning.js';
+import type { Sectioning } from '../core/state/setup.js';
 import { define } from '../dom/upgrade.js';
 import { GridGroup } from '../group/grid-group.js';
 import { GridSource } from '../group/grid-source.js';
 import { GridTrash } from '../group/grid-trash.js';
 import type { Props } from './data.js';
 import { BOARD_EVENTS, DRAG_BOX_EVENTS, GROUP_EVENTS, RESIZE_BOX_EVENTS } from './events.js';
-import type { Tag } from './events.js';
+import { SECTION_EVENTS, type Tag } from './events.js';
 
 /** What a framework's component has to know of an element. Its class tells the properties. */
 export interface Kind {
@@ -26,7 +30,16 @@ export interface Kind {
   hasTemplate?: boolean;
   /** An element that has to be defined before this one. */
   needs?: Kind;
+  /** Properties that server markup has already set. To set them again would undo what a person did. */
+  setByMarkup?: readonly string[];
+  /** Fires again what the element may have told before its component was listening. */
+  repeatEvents?(element: HTMLElement): void;
+  /** For the heading of a section: the rules by which a server places its board's items. */
+  sectioning?: Sectioning;
 }
+
+/** The kind of each component, by which a board on a server knows its children. */
+export const componentKinds: WeakMap<object, Kind> = new WeakMap();
 
 export type ElementOf<K extends Kind> = HTMLElementTagNameMap[K['tag']];
 
@@ -58,6 +71,16 @@ export const responsiveGrid = {
   events: BOARD_EVENTS,
   models: { layouts: LAYOUT_EVENTS, ...BOARD_MODELS },
   needs: gridItem,
+} as const satisfies Kind;
+
+export const gridSection = {
+  tag: 'grid-section',
+  Element: GridSection,
+  events: SECTION_EVENTS,
+  models: { collapsed: ['sectiontoggle'] },
+  setByMarkup: ['collapsed'],
+  repeatEvents: repeatToggle,
+  sectioning,
 } as const satisfies Kind;
 
 export const gridGroup = {

@@ -9,6 +9,7 @@ import { output, writeFiles } from '../package/workshop.mjs';
 import { buildDemo, copy, installDemo, publish, writeExamples } from './apps.mjs';
 import { checkPopup, checkReady, sizeFound } from './readiness.mjs';
 import { checkCrossing, checkSaved, itemOf, testDesk, visit } from './scenarios.mjs';
+import { checkSections } from './sections.mjs';
 import { loadsStill } from './stillness.mjs';
 
 /** Makes the pages of a site from components in the app's `src/examples`. */
@@ -122,6 +123,16 @@ export function testReact(major) {
         assert.deepEqual(await logOf(page), ['second a']);
         assert.equal(await itemOf(page, 'made').innerText(), 'From the registry');
       });
+    });
+
+    it('a section binds its state, also if it ran before React hydrated it', async (test) => {
+      await checkSections(await site.mount(test, 'Sections'));
+      const defineFirst = `await import('grid-board/controls');
+        await document.querySelector('grid-section').updateComplete;`;
+      await site.serve('Sections', defineFirst);
+      const page = await visit(test, site.folder);
+      await page.waitForFunction(() => Object.keys(document.querySelector('output')).length);
+      await checkSections(page);
     });
 
     describe('content', () => {

@@ -6,7 +6,7 @@ import { openPage, ORIGIN, restingBox } from '../package/visit.mjs';
 const measure = (page) =>
   page
     .locator(
-      'body *:is(grid-board, responsive-grid, grid-item:not([type]), grid-source, grid-trash, drag-box, resize-box)',
+      'body *:is(grid-board, responsive-grid, grid-item:not([type]), grid-section:not([type]), grid-source, grid-trash, drag-box, resize-box)',
     )
     .evaluateAll((elements) =>
       elements.map((element) => {

@@ -5,6 +5,7 @@ import { becomes, cellOf, drag, dragColumns, resize } from '../package/visit.mjs
 import { buildDemo, buildExamples, copy, installDemo, writeExamples } from './apps.mjs';
 import { checkPopup, checkReady } from './readiness.mjs';
 import { checkCrossing, checkInPlace, checkSaved, itemOf, testDesk, visit } from './scenarios.mjs';
+import { checkSections } from './sections.mjs';
 import { loadsStill } from './stillness.mjs';
 
 const app = installDemo('vue');
@@ -78,6 +79,8 @@ describe('Vue', () => {
     it('works when it is teleported to a popup', async (test) =>
       checkPopup(await example(test, 'Ready')));
   });
+
+  it('a section binds its state', async (test) => checkSections(await example(test, 'Sections')));
 
   it('undefined gives the default, and v-show frees the cells', async (test) => {
     const page = await example(test, 'Unset');

@@ -14,11 +14,14 @@ interface Needs {
 
 /** Children that have a use in a board, or that are items whose tag is not defined yet. */
 const NO_CONTENT =
-  'template, script, style, link, dialog, [popover], [hidden], grid-item, grid-section, grid-source, grid-trash';
+  'template, script, style, link, dialog, [popover], [hidden], grid-item, grid-source, grid-trash';
 
 const DATA_GRID =
   'does not read data-grid. Write x, y, w and h on a <grid-item>, ' +
   'or import the grid from "grid-board/react-grid-layout".';
+
+const NO_SECTIONS =
+  "has a <grid-section>, which does nothing until you import 'grid-board/controls'.";
 
 /** Warns, once, of markup that would otherwise give a broken board in silence. */
 export class MarkupWarnings {
@@ -52,6 +55,7 @@ export class MarkupWarnings {
     const { host, children } = this.#needs;
     const hasDataGrid = (child: Element): boolean => child.hasAttribute('data-grid');
     if ([...children.items.values(), ...children.others].some(hasDataGrid)) return DATA_GRID;
+    if (children.others.some((child) => child.localName === 'grid-section')) return NO_SECTIONS;
     const stray = children.others.find((child) => !child.matches(NO_CONTENT) && isInTheWay(child));
     if (stray) return adviceOn(stray);
     if (hasText(host)) return 'does not show text of its own. Put it in a <grid-item>.';

@@ -6,18 +6,20 @@ describe('sections whose element is loaded late', () => {
   cleanUpAfterEach();
 
   it('warn until then, and work afterwards', async () => {
-    const marked = await mountBoard(
-      '<grid-section item-id="A" y="0" collapsed>A</grid-section> a(0,1,2,2)',
-    );
+    let marked;
     const typed = await mountBoard('');
-    const warnings = await logged(() => {
+    const warnings = await logged(async () => {
+      marked = await mountBoard(
+        '<grid-section item-id="A" y="0" collapsed>A</grid-section> a(0,1,2,2)',
+      );
       typed.registry = { row: { section: true }, note: { render: () => 'Note' } };
       typed.layout = [
         { id: 'A', type: 'row', x: 0, y: 0, w: 12, h: 1, collapsed: true },
         { id: 'a', type: 'note', x: 0, y: 1, w: 2, h: 2 },
       ];
     });
-    expect(warnings.join()).to.contain("import 'grid-board/controls'");
+    expect(warnings).to.have.length(2);
+    for (const warning of warnings) expect(warning).to.contain("import 'grid-board/controls'");
     const { expectShown } = await import('../../support/sections.js');
     await settle();
     for (const board of [marked, typed]) expectShown(board, 'A(0,0,12,1)');

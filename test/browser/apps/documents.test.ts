@@ -2,8 +2,8 @@ import { expect, oneEvent } from '@open-wc/testing';
 import '../../../src/boxes.js';
 import { cleanUpAfterEach, COLUMN, expectLayout, handleOf, itemOf } from '../../support/board.js';
 import { logged, mount, mountBoard, mountResponsive, onScreen } from '../../support/board.js';
-import { drag, grab, settle, spoken } from '../../support/board.js';
-import { dragBy, expectNear, record } from '../../support/gestures.js';
+import { drag, settle, spoken } from '../../support/board.js';
+import { dragBy, expectNear, hold, record } from '../../support/gestures.js';
 import { keyboard, mouse } from '../../support/input.js';
 
 /** An empty frame over the window's top left corner, so that its coordinates are the mouse's. */
@@ -19,6 +19,11 @@ async function openFrame() {
 async function moveTo(parent: Element, element: Element) {
   parent.append(element);
   await settle();
+}
+
+async function holdAway(item: Element) {
+  await hold(item, 3 * COLUMN, 0);
+  expect(item.matches(':state(dragging)')).to.equal(true);
 }
 
 describe('in another document', () => {
@@ -155,9 +160,7 @@ describe('in another document', () => {
     const home = board.parentElement!;
     const { frame, body } = await openFrame();
     await moveTo(body, board);
-    await (
-      await grab(itemOf(board, 'a'))
-    )(3, 0);
+    await holdAway(itemOf(board, 'a'));
     const messages = await logged(async () => {
       frame.remove();
       await mouse.up();
@@ -176,9 +179,7 @@ describe('in another document', () => {
     const goes = await mountBoard('b(0,0,2,2)');
     const { frame, body } = await openFrame();
     await moveTo(body, goes);
-    await (
-      await grab(itemOf(goes, 'b'))
-    )(3, 0);
+    await holdAway(itemOf(goes, 'b'));
     frame.remove();
     await mouse.up();
     await dragBy(itemOf(stays, 'a'), 2 * COLUMN, 0);

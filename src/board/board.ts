@@ -344,6 +344,6 @@ export class Board implements BoardLink {
   }
 
   accepts(entry: Entry, from: string | null): boolean {
-    return accepts(this.host.accept, entry, from, this.settled);
+    return accepts(this.host, entry, from, this.settled);
   }
 }

@@ -1,5 +1,6 @@
 import { isOnScrollbar } from './content/scrollbars.js';
 import { contentPath, isOverlay, looksLikeWidget } from './content/signs.js';
+import { canLayOut } from './features.js';
 
 export type DragOrigin = 'handle' | 'body' | null;
 
@@ -19,7 +20,7 @@ export function dragOrigin(
   root: Element,
   { handle, cancel }: { handle?: string; cancel?: string },
 ): DragOrigin {
-  if (!event.composedPath().includes(root)) return null;
+  if (!event.composedPath().includes(root) || !canLayOut(root.ownerDocument)) return null;
   const content = contentPath(event, root);
   const path = [...content, root as HTMLElement];
   if (path[0].isContentEditable) return null;

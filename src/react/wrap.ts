@@ -5,7 +5,7 @@ import type { Ref, RefAttributes } from 'react';
 import { Binding } from '../wrappers/binding.js';
 import type { Props } from '../wrappers/data.js';
 import type { TagEvents } from '../wrappers/events.js';
-import { attributesOf, componentKinds, propertiesOf } from '../wrappers/kinds.js';
+import { attributesOf, componentKinds, defineKind, propertiesOf } from '../wrappers/kinds.js';
 import type { ElementOf, Kind } from '../wrappers/kinds.js';
 import { toAttributes } from '../wrappers/server-attributes.js';
 import type { Settable } from '../wrappers/settable.js';
@@ -48,6 +48,8 @@ export function useElement(
 ): ReactElement {
   const { properties, handlers, html } = sortProps(kind, props);
   const attributes = useServerMarkup(() => toAttributes(properties, attributesOf(kind)));
+  // Not every simulated DOM can upgrade an element. Server markup waits for its listeners.
+  if (!attributes) defineKind(kind);
   const locator = useRef<Locator>({}).current;
   const binding = useRef<Binding | null>(null);
   useImperativeHandle(ref, () => binding.current?.element as HTMLElement, []);

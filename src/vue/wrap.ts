@@ -4,7 +4,7 @@ import type { ComponentPublicInstance, ComputedRef, SetupContext, VNode } from '
 import type { LayoutItem } from '../core/model.js';
 import { Binding } from '../wrappers/binding.js';
 import type { Props } from '../wrappers/data.js';
-import { attributesOf, componentKinds, propertiesOf } from '../wrappers/kinds.js';
+import { attributesOf, componentKinds, defineKind, propertiesOf } from '../wrappers/kinds.js';
 import type { ElementOf, Kind } from '../wrappers/kinds.js';
 import { showMounted } from '../wrappers/ready.js';
 import { toAttributes } from '../wrappers/server-attributes.js';
@@ -105,7 +105,10 @@ export function wrap<K extends Kind>(name: string, kind: K, setUp?: SetUp): Wrap
     setup(props: Props, { emit, expose, slots }) {
       const onServer = !!inject(ssrContextKey, null);
       // Vue gives a component its node before `setup` only when it hydrates.
-      const adjust = setUp?.({ kind, served: onServer || !!getCurrentInstance()!.vnode.el });
+      const served = onServer || !!getCurrentInstance()!.vnode.el;
+      // Not every simulated DOM can upgrade an element. Server markup waits for its listeners.
+      if (!served) defineKind(kind);
+      const adjust = setUp?.({ kind, served });
       const readProps = trackProps(props);
       const handlers = forwardEvents(kind, emit);
       let binding: Binding | undefined;

@@ -76,6 +76,7 @@ export class DropPreview implements SteeredGesture {
   /** Aims so that the pointer is at `grip`, in fractions of the item. True if it can land. */
   follow(client: Point, grip: Point = CENTRE): boolean {
     const { surface, painter, settled } = this.#needs;
+    if (!settled.metrics) return false;
     const toLocal = measureSpace(surface);
     const { x, y } = toLocal(client);
     painter.look(toLocal);

@@ -1,7 +1,7 @@
 // What the page's own rules say of a gesture.
 import type { Entry } from '../../core/model.js';
 import type { GestureOptions } from '../../core/state/gesture.js';
-import { deepCopy } from '../../dom/features.js';
+import { deepCopy, canLayOut } from '../../dom/features.js';
 import { toWords } from '../collect/item-fields.js';
 import { guarded, type CallbackGuard } from '../collect/setting-values.js';
 import { toConstraints } from '../collect/settings.js';
@@ -22,12 +22,13 @@ export function gestureOptions(id: string, settled: Settled, guard: CallbackGuar
 
 /** Whether a board takes an entry from the board of that name, or from none. */
 export function accepts(
-  accept: Accept | undefined,
+  { accept, ownerDocument }: Element & { accept?: Accept },
   entry: Entry,
   from: string | null,
   { editable, metrics }: Settled,
 ): boolean {
-  if (!editable || !metrics) return false;
+  const isOutOfSight = !metrics && canLayOut(ownerDocument);
+  if (!editable || isOutOfSight) return false;
   if (typeof accept === 'function') return !!accept(deepCopy(entry), from);
   return accept == null || toWords(accept).includes(entry.type!);
 }

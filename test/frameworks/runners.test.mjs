@@ -1,17 +1,13 @@
 /** Runs an app's unit tests on the packed package, in each common set-up, with no stub. */
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { installPacked, pack } from '../../scripts/packed.mjs';
-import { root } from '../../scripts/run.mjs';
-import { openWorkshop, tool, writeExamples } from '../package/workshop.mjs';
+import { tool } from '../package/workshop.mjs';
+import { installFixture, writeExamples } from './apps.mjs';
 
-const workshop = openWorkshop();
-const app = join(workshop, 'runners');
-cpSync(join(root, 'test/runners/app'), app, { recursive: true });
+const app = installFixture('runners');
 writeExamples('testing', app);
-installPacked(app, pack(workshop));
 
 const testFiles = readdirSync(join(app, 'src')).filter((file) => file.includes('.test.'));
 const vitest = [

@@ -3,16 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, succeeds } from './run.mjs';
 
-const runElsewhere = [
-  'browser',
-  'demo',
-  'docs',
-  'frameworks',
-  'package',
-  'peers',
-  'runners',
-  'server',
-];
+const runElsewhere = ['browser', 'demo', 'docs', 'frameworks', 'package', 'peers', 'server'];
 
 const files = readdirSync(join(root, 'test'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory() && !runElsewhere.includes(entry.name))

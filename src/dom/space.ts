@@ -1,4 +1,5 @@
 import { ancestorsOf } from './composed-tree.js';
+import { canLayOut } from './features.js';
 
 export interface Point {
   x: number;
@@ -13,6 +14,7 @@ type Transform = [matrix: DOMMatrix, zoom: number];
  * measured now. Position and size are read on each call, so scrolling and growth are followed.
  */
 export function measureSpace(element: Element): (client: Point) => Point {
+  if (!canLayOut(element.ownerDocument)) return (client) => client;
   if (isSvg(element)) return (client) => apply(screenMatrix(element).inverse(), client);
   const locate = locateSpace(element as HTMLElement);
   return (client) => locate()(client);

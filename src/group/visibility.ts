@@ -1,6 +1,7 @@
 // Whether a person could see, and so point at, a board or a bin.
 import { ancestorsOf } from '../dom/composed-tree.js';
 import { scrolls } from '../dom/content/scrollbars.js';
+import { canLayOut } from '../dom/features.js';
 import { elementAt, isWithin } from '../dom/hit-test.js';
 import type { Point } from '../dom/space.js';
 
@@ -46,6 +47,7 @@ const isFixed = (element: Element): boolean => getComputedStyle(element).positio
 
 /** It is in sight, or scrolling would bring it there. */
 export function canBeSeen(element: Element, lifted: readonly Element[]): boolean {
+  if (!canLayOut(element.ownerDocument)) return true;
   if (!isShown(element)) return false;
   const reachable = reachablePart(element);
   if (!reachable) return false;

@@ -1,4 +1,4 @@
-import { camelize, Comment, Fragment, inject, isVNode, provide, Text } from 'vue';
+import { camelize, Comment, Fragment, inject, isVNode, provide, Text, vShow } from 'vue';
 import type { InjectionKey } from 'vue';
 import type { Props } from '../wrappers/data.js';
 import { forecast, type Child } from '../wrappers/forecast.js';
@@ -15,8 +15,9 @@ function childrenIn(children: unknown): Child[] {
     if (child.type === Fragment) return childrenIn(child.children);
     const given = Object.entries(child.props ?? {});
     const props: Props = Object.fromEntries(given.map(([key, value]) => [camelize(key), value]));
+    const isUnshown = child.dirs?.some(({ dir, value }) => dir === vShow && !value);
     // A bare attribute is an empty string.
-    props.hidden = props.hidden === '' || props.hidden;
+    props.hidden = isUnshown || props.hidden === '' || props.hidden;
     return [{ props, kind: componentKinds.get(child.type as object) }];
   });
 }

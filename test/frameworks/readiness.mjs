@@ -3,9 +3,11 @@ import assert from 'node:assert/strict';
 import { becomes, dragColumns } from '../package/visit.mjs';
 import { itemOf } from './scenarios.mjs';
 
+const field = (page, name) => page.getByRole('textbox', { name, exact: true });
+
 /** The size that the content with that field found in its first effect. */
 export const sizeFound = (page, name) =>
-  page.getByLabel(name, { exact: true }).evaluate((field) => field.parentElement.dataset.size);
+  field(page, name).evaluate(({ parentElement }) => parentElement.dataset.size);
 
 const focused = (page) => page.evaluate(() => document.activeElement.ariaLabel);
 
@@ -15,7 +17,7 @@ export async function checkReady(page) {
   assert.equal(await sizeFound(page, 'added'), '490x110');
   await becomes(() => focused(page), 'added');
   await page.keyboard.type('typed');
-  assert.equal(await page.getByLabel('added').inputValue(), 'typed');
+  assert.equal(await field(page, 'added').inputValue(), 'typed');
 }
 
 /** The same in a popup, where the script has defined no tag. */

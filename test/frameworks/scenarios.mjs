@@ -9,7 +9,7 @@ export const itemOf = (page, id) => page.locator(`grid-item[item-id="${id}"]`);
 export async function visit(test, folder, path = '/') {
   const page = await openPage(test, folder);
   await page.goto(ORIGIN + path);
-  await page.locator('grid-item:defined').first().waitFor();
+  await page.locator('grid-item:defined:visible').first().waitFor();
   return page;
 }
 

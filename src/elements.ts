@@ -6,6 +6,7 @@ export { GridBoard } from './board/grid-board.js';
 export { GridGroup } from './group/grid-group.js';
 export { GridItem } from './board/grid-item.js';
 export { GridSection } from './controls/grid-section.js';
+export { GridMenu } from './controls/grid-menu.js';
 export { GridSource } from './group/grid-source.js';
 export { GridTrash } from './group/grid-trash.js';
 export { ResizeBox } from './boxes/resize-box.js';

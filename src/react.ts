@@ -58,6 +58,10 @@ export const GridTrash = /* @__PURE__ */ wrap<GridTrash, GridTrashProps>(
   kinds.gridTrash,
 );
 
+export type GridMenu = HTMLElementTagNameMap['grid-menu'];
+export type GridMenuProps = ElementProps<typeof kinds.gridMenu>;
+export const GridMenu = /* @__PURE__ */ wrap<GridMenu, GridMenuProps>('GridMenu', kinds.gridMenu);
+
 export type DragBox = HTMLElementTagNameMap['drag-box'];
 export type DragBoxProps = ElementProps<typeof kinds.dragBox>;
 export const DragBox = /* @__PURE__ */ wrap<DragBox, DragBoxProps>('DragBox', kinds.dragBox);

@@ -37,6 +37,10 @@ export type GridTrash = Instance<typeof kinds.gridTrash>;
 export type GridTrashProps = ComponentProps<typeof kinds.gridTrash>;
 export const GridTrash = /* @__PURE__ */ wrap('GridTrash', kinds.gridTrash);
 
+export type GridMenu = Instance<typeof kinds.gridMenu>;
+export type GridMenuProps = ComponentProps<typeof kinds.gridMenu>;
+export const GridMenu = /* @__PURE__ */ wrap('GridMenu', kinds.gridMenu);
+
 export type DragBox = Instance<typeof kinds.dragBox>;
 export type DragBoxProps = ComponentProps<typeof kinds.dragBox>;
 export const DragBox = /* @__PURE__ */ wrap('DragBox', kinds.dragBox);

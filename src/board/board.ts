@@ -20,6 +20,7 @@ import { WidthObserver } from './collect/width-observer.js';
 import { commit, type BoardHistory, type BoardIntent, type EditResult } from './commit.js';
 import { binsFor, connectBoard, registerBoard } from './directory.js';
 import { FirstDrawing } from './draw/first-drawing.js';
+import { Followers } from './draw/followers.js';
 import { ItemControls } from './draw/item-controls.js';
 import { ItemElements } from './draw/item-elements.js';
 import { NewItems } from './draw/new-items.js';
@@ -39,6 +40,7 @@ import { PointerInput } from './input/pointer.js';
 import { selectByClick } from './input/select-by-click.js';
 import { Selection } from './input/selection.js';
 import { steadyPage } from './input/steady-page.js';
+import { SingleSteps } from './input/steps.js';
 import type { ItemHost } from './item-host.js';
 import type { BoardLink, GroupLink, SectionsLink } from './links.js';
 import { Maximizer } from './maximize/maximizer.js';
@@ -79,6 +81,8 @@ export class Board implements BoardLink {
   readonly maximizer: Maximizer;
   readonly newItems: NewItems;
   readonly drawNow: () => void;
+  readonly steps: SingleSteps;
+  readonly followers = new Followers();
   readonly invalidateSettings: () => void;
   readonly showControlsOf: (item: ItemHost) => void;
   readonly repeatSizeEvents: () => void;
@@ -221,7 +225,7 @@ export class Board implements BoardLink {
     });
     const firstDrawing = new FirstDrawing(host, width);
     const newItems = new NewItems({ settled, slots: tree.slots, pass, writes, firstDrawing });
-    const decorations = [controls, selection];
+    const decorations = [controls, this.followers, selection];
     const renderer = new Renderer({
       settled,
       children,
@@ -300,6 +304,12 @@ export class Board implements BoardLink {
     this.maximizer = maximizer;
     this.newItems = newItems;
     this.drawNow = () => firstDrawing.drawNow();
+    this.steps = new SingleSteps({
+      settled,
+      speaker,
+      lift,
+      tryOut: (id) => forGestures.startGesture([id], {}),
+    });
     this.#active = active;
     this.previewDrop = (entry, rules) => new DropPreview(forGestures, entry, rules);
     this.showControlsOf = (item) => controls.showOn(item);

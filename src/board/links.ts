@@ -7,10 +7,12 @@ import type { ItemType } from './collect/item-types.js';
 import type { LayoutWrites } from './collect/layout-writes.js';
 import type { BoardHistory, EditedBoard, EditedGroup } from './commit.js';
 import type { NewItems } from './draw/new-items.js';
+import type { Followers } from './draw/followers.js';
 import type { EditMethods } from './edit-methods.js';
 import type { DropPreview } from './input/drop-preview.js';
 import type { BoardFocus } from './input/focus.js';
 import type { LiftedItems, OutsideDrag } from './input/outside-drag.js';
+import type { SingleSteps } from './input/steps.js';
 import type { ItemHost } from './item-host.js';
 import type { Maximizer } from './maximize/maximizer.js';
 import type { Speaker } from './messages.js';
@@ -34,6 +36,8 @@ export interface BoardLink extends EditedBoard {
   readonly methods: EditMethods;
   readonly focus: BoardFocus;
   readonly speaker: Speaker;
+  readonly steps: SingleSteps;
+  readonly followers: Pick<Followers, 'add'>;
   readonly maximizer: Pick<Maximizer, 'switchTo'>;
   /** An id that no entry or element has, on this board or on another of its group. */
   freeId(type?: string): string;
@@ -84,6 +88,8 @@ export interface GroupLink extends EditedGroup, DragDestination {
   types(): [string, ItemType][];
   /** The ids that a new item must not take. */
   takenIds(): string[];
+  /** The other boards that would take an item of `home`, in page order. */
+  boardsTaking(home: BoardLink, id: string): BoardLink[];
   /** The id that an item of `home` gets on `target`, where its own may be taken. */
   idOn(target: BoardLink, home: BoardLink, id: string): string;
 }

@@ -1,1 +1,2 @@
 export type { SectionEventMap, SectionToggleDetail } from './grid-section.js';
+export type { MenuAction } from './menu-action-names.js';

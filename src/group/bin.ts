@@ -1,8 +1,8 @@
 import { boardOf, registerBin } from '../board/directory.js';
 import type { LiftedItems, OutsideDrag } from '../board/input/outside-drag.js';
+import { removeMovable } from '../board/input/remove-movable.js';
 import { isItem, type ItemHost } from '../board/item-host.js';
 import type { BinLink, BoardLink } from '../board/links.js';
-import type { LayoutItem } from '../core/model.js';
 import { isOn } from '../dom/attributes.js';
 import { whileConnected, type HostElement } from '../dom/while-connected.js';
 import { followAcrossBoards } from './cross-board-drag.js';
@@ -57,17 +57,4 @@ export class Bin implements BinLink {
     if (selecting) removeMovable(selecting, selecting.selectedIds);
     else if (focused) removeMovable(focused, [focused.settled.idOf(item!)!]);
   }
-}
-
-/** Removes those of the items that could be dragged to a bin. Returns the first, if it did. */
-function removeMovable(board: BoardLink, ids: readonly string[]): LayoutItem | undefined {
-  const { settled, speaker, pass, methods } = board;
-  const items = ids
-    .flatMap((id) => settled.shownItem(id) ?? [])
-    .filter((item) => settled.moveAxis(item) !== 'none');
-  const gone = items.map(({ id }) => id);
-  const label = gone.map((id) => speaker.labelOf(id)).join(', ');
-  if (!pass.edit(() => methods.remove(gone), false)) return undefined;
-  speaker.say('removed', label, items[0]);
-  return items[0];
 }

@@ -4,7 +4,7 @@ import { directionOf, isDeletionKey } from '../board/input/keys.js';
 import type { LiftedItems, OutsideDrag } from '../board/input/outside-drag.js';
 import type { BoardLink } from '../board/links.js';
 import { cellOf, findItem } from '../core/layout/cells.js';
-import type { Entry } from '../core/model.js';
+import type { Entry, LayoutItem } from '../core/model.js';
 import { ancestorsOf } from '../dom/composed-tree.js';
 import { measureSpace, type Point } from '../dom/space.js';
 import { setState } from '../dom/states.js';
@@ -28,18 +28,33 @@ interface Destinations {
 const holds = (outer: BoardLink, inner: BoardLink): boolean =>
   ancestorsOf(inner.host).includes(outer.host);
 
+const entryOf = ({ settled }: BoardLink, item: LayoutItem): Entry => ({
+  ...findItem(settled.view.layout, item.id)!,
+  ...cellOf(item),
+});
+
+/** The other boards of its group that would take an item, in page order. */
+export function boardsTaking(home: BoardLink, id: string): BoardLink[] {
+  const { settled, group } = home;
+  const entry = entryOf(home, settled.shownItem(id)!);
+  const element = settled.elements.get(id)!;
+  return [...(group?.boards.values() ?? [])].filter(
+    (board) =>
+      board !== home &&
+      !itemsAround(board.host).includes(element) &&
+      board.accepts(entry, group!.nameOf(home)),
+  );
+}
+
 /** Follows a drag beyond its board, if there is anywhere else for its items to go. */
 export function followAcrossBoards(home: BoardLink, drag: LiftedItems): OutsideDrag | undefined {
   const { settled, group } = home;
-  const { gesture, elements } = drag;
+  const { gesture } = drag;
   if (gesture.from.bounded ?? settled.settings.bounded) return undefined;
-  const entry = { ...findItem(settled.view.layout, gesture.ids[0])!, ...cellOf(gesture.from) };
+  const entry = entryOf(home, gesture.from);
   const all = group ? [...group.boards.values()] : [home];
-  const takesIt = (board: BoardLink): boolean =>
-    gesture.ids.length === 1 &&
-    !itemsAround(board.host).includes(elements[0]) &&
-    board.accepts(entry, group!.nameOf(home));
-  const boards = all.filter((board) => board === home || takesIt(board));
+  const takers = gesture.ids.length === 1 ? boardsTaking(home, entry.id) : [];
+  const boards = all.filter((board) => board === home || takers.includes(board));
   const closed = all.filter(
     (board) => !boards.includes(board) && !holds(board, home) && !holds(home, board),
   );
@@ -125,6 +140,11 @@ class CrossBoardDrag implements OutsideDrag {
 
   pressAtEdge(key: string): boolean {
     return !this.away && this.#go(() => this.#keyboard.crossEdge(key));
+  }
+
+  goTo(host: Element): boolean {
+    const board = this.#destinations.boards.find((each) => each.host === host);
+    return !!board && this.#go(() => this.#keyboard.enter(board));
   }
 
   drop(): BoardIntent | undefined {

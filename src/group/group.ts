@@ -15,7 +15,7 @@ import type { EditCause } from '../core/state/intents.js';
 import { isOn } from '../dom/attributes.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { AbsentBoards } from './absent-boards.js';
-import { followAcrossBoards } from './cross-board-drag.js';
+import { boardsTaking, followAcrossBoards } from './cross-board-drag.js';
 import { ElementMover } from './element-mover.js';
 import { GroupLayouts } from './group-layouts.js';
 import { groupSubject } from './group-subject.js';
@@ -133,6 +133,10 @@ export class Group implements GroupLink {
 
   idOn(target: BoardLink, home: BoardLink, id: string): string {
     return this.#mover.idOn(target, home.settled.elements.get(id)!, this.nameOf(home)!, id);
+  }
+
+  boardsTaking(home: BoardLink, id: string): BoardLink[] {
+    return boardsTaking(home, id);
   }
 
   followDrag(board: BoardLink, drag: LiftedItems): OutsideDrag | undefined {

@@ -26,6 +26,7 @@ export interface TagEvents {
   'grid-group': GroupEventMap;
   'grid-source': object;
   'grid-trash': object;
+  'grid-menu': object;
   'drag-box': BoxEventMap<'drag'>;
   'resize-box': BoxEventMap<'resize'>;
 }

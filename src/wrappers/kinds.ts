@@ -8,6 +8,7 @@ import { repeatToggle } from '../controls/board-sections.js';
 import { GridSection } from '../controls/grid-section.js';
 import { sectioning } from '../core/state/sections/sectioning.js';
 import type { Sectioning } from '../core/state/setup.js';
+import { GridMenu } from '../controls/grid-menu.js';
 import { define } from '../dom/upgrade.js';
 import { GridGroup } from '../group/grid-group.js';
 import { GridSource } from '../group/grid-source.js';
@@ -92,6 +93,8 @@ export const gridGroup = {
 export const gridSource = { tag: 'grid-source', Element: GridSource } as const satisfies Kind;
 
 export const gridTrash = { tag: 'grid-trash', Element: GridTrash } as const satisfies Kind;
+
+export const gridMenu = { tag: 'grid-menu', Element: GridMenu } as const satisfies Kind;
 
 export const dragBox = {
   tag: 'drag-box',

@@ -38,6 +38,8 @@ export interface Steering {
   /** Client coordinates; null for the keyboard. */
   pointer: Point | null;
   handle?: Handle;
+  /** Leaves the rest of the selection behind. */
+  alone?: boolean;
   /** The gesture is over, whoever ended it. */
   onEnd(outcome: { canceled: boolean }): void;
   aimAgain?(): void;
@@ -68,7 +70,7 @@ export class ItemGesture implements SteeredGesture, LiftedItems {
     const { id, pointer, handle } = steering;
     const axisOf = (each: string): Axis => settled.moveAxis(settled.shownItem(each)!);
     const goesAlong = (each: string): boolean => each === id || axisOf(each) !== 'none';
-    const ids = handle ? [id] : needs.selectedWith(id).filter(goesAlong);
+    const ids = handle || steering.alone ? [id] : needs.selectedWith(id).filter(goesAlong);
     this.#needs = needs;
     this.#previews = new ReportedPreviews(needs.host);
     this.#steering = steering;

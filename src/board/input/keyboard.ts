@@ -1,5 +1,4 @@
-import { allows } from '../../core/layout/rules.js';
-import { FIRST_CELL, type Axis, type LayoutItem } from '../../core/model.js';
+import { FIRST_CELL, type LayoutItem } from '../../core/model.js';
 import type { GestureKind } from '../../core/state/intents.js';
 import { prepareAnnouncer } from '../../dom/announce.js';
 import { scrollToRest } from '../../dom/glide.js';
@@ -18,6 +17,7 @@ import type { ItemGesture, Steering } from './item-gesture.js';
 import { directionOf, historyWayOf, isActivationKey, isDeletionKey } from './keys.js';
 import { MESSAGE_OF_WAY, travelByKey } from './keys.js';
 import type { Selection } from './selection.js';
+import { MESSAGE_OF_STEP, stepLifted } from './steps.js';
 
 interface Needs {
   host: HostElement;
@@ -173,9 +173,8 @@ export class KeyboardInput {
     const direction = directionOf(key, settled.metrics);
     if (!direction) return false;
     painter.look();
-    const isAllowed = allows(this.#axisOf(lifted, kind), direction[0] ? 'x' : 'y');
-    if (isAllowed && lifted.begin(kind) && gesture.step(...direction, kind === 'resize')) {
-      this.#say(kind === 'resize' ? 'resized' : 'moved', gesture.item);
+    if (stepLifted(lifted, { kind, direction }, settled)) {
+      this.#say(MESSAGE_OF_STEP[kind], gesture.item);
       lifted.show(kind);
       const edge = direction[0] ? 'e' : 's';
       focus.revealTarget(kind === 'resize' ? edge : undefined);
@@ -183,12 +182,6 @@ export class KeyboardInput {
       this.#say('blocked', gesture.item);
     }
     return true;
-  }
-
-  #axisOf({ gesture, movable, outside }: ItemGesture, kind: GestureKind): Axis {
-    if (kind === 'drag') return movable;
-    const isAloneAtHome = gesture.ids.length === 1 && !outside?.away;
-    return isAloneAtHome ? this.#needs.settled.resizeAxis(gesture.from) : 'none';
   }
 
   #say(message: keyof Messages, item: LayoutItem): void {

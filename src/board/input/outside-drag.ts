@@ -26,6 +26,8 @@ export interface OutsideDrag {
   press(key: string): boolean;
   /** An arrow key that the item's own board had no room for. Returns whether it took it. */
   pressAtEdge(key: string): boolean;
+  /** Goes to the first free cell of that board. Returns whether there is one. */
+  goTo(board: Element): boolean;
   /** The edit that dropping now makes; none if it is refused. */
   drop(): BoardIntent | undefined;
   end(outcome: { canceled: boolean }): void;

@@ -1,4 +1,5 @@
 import { ancestorsOf } from '../../dom/composed-tree.js';
+import { viewOf } from '../../dom/documents/schedule.js';
 
 const DIALOG = 'dialog[open], [role=dialog], [role=alertdialog]';
 const CLOSES_ON_ESCAPE = ':popover-open:not([popover=manual])';
@@ -30,7 +31,7 @@ function isCovered(board: Element, path: readonly EventTarget[]): boolean {
 
 /** Calls `restore` for an Escape that nothing else has a use for. Returns its undo. */
 export function onEscape(board: Element, restore: () => void): () => void {
-  const view = board.ownerDocument.defaultView!;
+  const view = viewOf(board);
   let ours: KeyboardEvent | undefined;
   // It is decided before the page's listeners, which may close a dialog, and done after them.
   const decide = (event: KeyboardEvent): void => {

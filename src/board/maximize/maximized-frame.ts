@@ -1,4 +1,6 @@
 import type { Padding } from '../../core/layout/geometry.js';
+import { inNextFrame, viewOf, type Cancel } from '../../dom/documents/schedule.js';
+import { createResizeObserver } from '../../dom/features.js';
 import { measureSpace } from '../../dom/space.js';
 import { clipsAround, visibleHeight } from '../../dom/visible-height.js';
 import { itemsAround } from '../directory.js';
@@ -38,20 +40,20 @@ export class MaximizedFrame {
 
   #watch(): () => void {
     const host = this.#host;
-    const view = host.ownerDocument.defaultView!;
-    let frame = 0;
+    const view = viewOf(host);
+    let cancelFit: Cancel | undefined;
     // A new height inside an observer's callback would raise an error for those who observe the board.
     const fitSoon = (): void => {
-      view.cancelAnimationFrame(frame);
-      frame = view.requestAnimationFrame(() => this.#fit());
+      cancelFit?.();
+      cancelFit = inNextFrame(host, () => this.#fit());
     };
-    const observer = new view.ResizeObserver(fitSoon);
+    const observer = createResizeObserver(view, fitSoon);
     for (const box of [host, ...clipsAround(host), ...itemsAround(host)]) observer.observe(box);
     view.addEventListener('resize', fitSoon);
     return () => {
       observer.disconnect();
       view.removeEventListener('resize', fitSoon);
-      view.cancelAnimationFrame(frame);
+      cancelFit?.();
     };
   }
 

@@ -99,8 +99,7 @@ export class Maximizer {
   }
 
   #escape(): void {
-    const before = this.#drawn?.before;
-    before?.claimFocus();
+    this.#drawn?.before.claimFocus();
     this.switchTo(null);
   }
 

@@ -1,14 +1,11 @@
-import { ancestorsOf } from '../../dom/composed-tree.js';
+import { ancestorsOf, deepActiveElement } from '../../dom/composed-tree.js';
+import { isWithin } from '../../dom/hit-test.js';
 
-/** The focused element of a document, looking into open shadow roots. None if it is the body. */
-function focusIn({ activeElement, body }: Document): HTMLElement | undefined {
-  let active = activeElement;
-  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
-  return active && active !== body ? (active as HTMLElement) : undefined;
+/** The body has the focus when nothing has. */
+function focusIn(document: Document): HTMLElement | undefined {
+  const active = deepActiveElement(document);
+  return active && active !== document.body ? (active as HTMLElement) : undefined;
 }
-
-const isInside = (element: Element, ancestor: Element): boolean =>
-  element === ancestor || ancestorsOf(element).includes(ancestor);
 
 /** Where a person was before an item was maximized: what had focus, and how far things were scrolled. */
 export class Vantage {
@@ -30,7 +27,7 @@ export class Vantage {
   /** Focus that is on another item would be lost as that turns inert. */
   keepFocusIn(item: HTMLElement): void {
     const focused = focusIn(this.#board.ownerDocument);
-    if (focused && isInside(focused, this.#board) && !isInside(focused, item)) {
+    if (focused && isWithin(focused, this.#board) && !isWithin(focused, item)) {
       item.focus({ preventScroll: true });
     }
   }
@@ -44,7 +41,7 @@ export class Vantage {
   restore(item: HTMLElement): void {
     const board = this.#board;
     const now = focusIn(board.ownerDocument);
-    if (this.#focused && (this.#claimsFocus || !now || isInside(now, board))) {
+    if (this.#focused && (this.#claimsFocus || !now || isWithin(now, board))) {
       this.#focused.focus({ preventScroll: true });
       if (!focusIn(board.ownerDocument)) item.focus({ preventScroll: true });
     }

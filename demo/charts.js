@@ -15,7 +15,43 @@ const axes = (ticks) => ({
   y: { beginAtZero: true, border: { display: false }, ticks: { maxTicksLimit: 5, ...ticks } },
 });
 
+const REVENUE = [27, 29.5, 28.4, 33.1, 35.8, 34.2, 31.9, 36.4, 40.7, 39.8, 42.9, 48.2];
+
+/** A line over an area that fades towards the axis. */
+const area = (colour) => ({
+  borderColor: colour,
+  pointBackgroundColor: colour,
+  fill: 'start',
+  backgroundColor({ chart: { ctx, chartArea } }) {
+    const fade = ctx.createLinearGradient(0, chartArea?.top ?? 0, 0, chartArea?.bottom ?? 0);
+    fade.addColorStop(0, `${colour}44`);
+    fade.addColorStop(1, `${colour}00`);
+    return fade;
+  },
+});
+
+const LINES = { line: { tension: 0.35, borderWidth: 2 }, point: { radius: 0 } };
+
+const sparkline = (colour, data) => () => ({
+  type: 'line',
+  data: { labels: MONTHS, datasets: [{ data, ...area(colour) }] },
+  options: {
+    elements: LINES,
+    events: [],
+    scales: { x: { display: false }, y: { display: false, grace: '15%' } },
+    plugins: { legend: { display: false } },
+  },
+});
+
 const CHARTS = {
+  revenue: sparkline(SERIES[0], REVENUE),
+  orders: sparkline(SERIES[1], [790, 905, 840, 930, 1065, 990, 905, 1010, 1160, 1095, 1188, 1284]),
+  subscribers: sparkline(SERIES[2], [402, 418, 455, 462, 470, 508, 521, 519, 556, 580, 593, 612]),
+  basket: sparkline(
+    SERIES[3],
+    [34.2, 32.6, 33.8, 35.6, 33.6, 34.5, 35.2, 36, 35.1, 36.3, 36.1, 37.5],
+  ),
+
   trend: () => ({
     type: 'line',
     data: {
@@ -23,10 +59,8 @@ const CHARTS = {
       datasets: [
         {
           label: 'This year',
-          data: [27, 29.5, 28.4, 33.1, 35.8, 34.2, 31.9, 36.4, 40.7, 39.8, 42.9, 48.2],
-          borderColor: SERIES[0],
-          backgroundColor: SERIES[0],
-          fill: { target: 'origin', above: `${SERIES[0]}22` },
+          data: REVENUE,
+          ...area(SERIES[0]),
         },
         {
           label: 'Last year',
@@ -38,7 +72,7 @@ const CHARTS = {
       ],
     },
     options: {
-      elements: { line: { tension: 0.35, borderWidth: 2 }, point: { radius: 0 } },
+      elements: LINES,
       interaction: { mode: 'index', intersect: false },
       scales: axes({ callback: (thousands) => `$${thousands}k` }),
       plugins: {
@@ -83,6 +117,26 @@ const CHARTS = {
       ],
     },
     options: { scales: axes(), plugins: { legend: { display: false } } },
+  }),
+
+  roast: () => ({
+    type: 'line',
+    data: {
+      labels: Array.from({ length: 12 }, (_, minute) => `${minute}:00`),
+      datasets: [
+        {
+          label: 'Beans, °C',
+          data: [200, 95, 106, 126, 143, 157, 169, 180, 190, 198, 206, 212],
+          ...area(SERIES[2]),
+        },
+      ],
+    },
+    options: {
+      elements: LINES,
+      interaction: { mode: 'index', intersect: false },
+      scales: axes({ callback: (degrees) => `${degrees} °C` }),
+      plugins: { legend: { display: false } },
+    },
   }),
 };
 

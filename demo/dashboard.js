@@ -1,18 +1,24 @@
 import { drawCharts } from './charts.js';
 import { connectHistoryButtons } from './history-buttons.js';
-import { addItemMenu } from './item-menu.js';
 
 const board = document.querySelector('#dashboard');
 const historyButtons = document.querySelector('#history');
 
 drawCharts(board.querySelectorAll('[data-chart]'));
 connectHistoryButtons(historyButtons, board);
-for (const item of board.querySelectorAll('grid-item')) addItemMenu(board, item);
 
 document.querySelector('#mode').addEventListener('change', ({ target }) => {
   const viewing = target.value === 'view';
   board.toggleAttribute('readonly', viewing);
   historyButtons.hidden = viewing;
+});
+
+document.querySelector('#download').addEventListener('click', () => {
+  const lines = [...board.querySelector('table').rows].map(({ cells }) =>
+    [...cells].map(({ textContent }) => textContent).join('\t'),
+  );
+  const href = `data:text/plain;charset=utf-8,${encodeURIComponent(lines.join('\n'))}`;
+  Object.assign(document.createElement('a'), { href, download: 'orders.txt' }).click();
 });
 
 document.querySelector('#order-form').addEventListener('submit', (event) => {

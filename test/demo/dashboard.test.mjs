@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { assertAccessible, cellOf, choose, click, drag, itemOf } from './support.mjs';
-import { openDemo, pointOf, reload, settle } from './support.mjs';
+import { openDemo, PHONE, pointOf, reload, settle } from './support.mjs';
 
 test('the dashboard remembers a drag, and undoes, redoes and resets it', async (t) => {
   const page = await openDemo(t, '');
@@ -34,39 +35,63 @@ test('a chart is redrawn while its item is resized', async (t) => {
     const shrunk = before - (await plotWidth());
     assert.ok(Math.abs(shrunk - 220) < 10, `the plot shrank by ${shrunk} px`);
   });
-  assert.deepEqual(await cellOf(trend), [0, 2, 6, 5]);
+  assert.deepEqual(await cellOf(trend), [0, 3, 6, 5]);
 });
 
-test("an item's menu moves and resizes it with single clicks", async (t) => {
+test('a card slides along its row, and changes section, by its menu', async (t) => {
   const page = await openDemo(t, '');
-  const revenue = itemOf(page, 'revenue');
-  await click(page, 'Move or resize Revenue');
-  await settle(page);
+  const [revenue, orders] = [itemOf(page, 'revenue'), itemOf(page, 'orders')];
+  await click(page, 'Menu for Revenue');
   await assertAccessible(page);
-  await click(revenue, 'Move left');
-  assert.equal(await revenue.getByRole('status').textContent(), 'It cannot go further.');
-  for (const [button, cell] of [
-    ['Move right', [3, 0, 3, 2]],
-    ['Move down', [3, 7, 3, 2]],
-    ['Move up', [3, 0, 3, 2]],
-    ['Move left', [0, 0, 3, 2]],
-    ['Taller', [0, 0, 3, 3]],
-    ['Narrower', [0, 0, 2, 3]],
-    ['Wider', [0, 0, 3, 3]],
-    ['Shorter', [0, 0, 3, 2]],
-  ]) {
-    await click(revenue, button);
-    assert.deepEqual(await cellOf(revenue), cell, button);
-  }
+  await click(revenue, 'Move right');
+  assert.deepEqual(await cellOf(revenue), [3, 0, 3, 2]);
+  assert.deepEqual(await cellOf(orders), [0, 0, 3, 2]);
+
+  await click(revenue, 'Move to Roastery');
+  assert.equal(await revenue.isVisible(), false);
+  await click(page, 'Roastery');
+  await reload(page);
+  assert.equal(await revenue.isVisible(), true);
+  await assertAccessible(page);
+});
+
+test('a maximized chart fills the window of a phone, and Restore returns to its place', async (t) => {
+  const page = await openDemo(t, '', { viewport: PHONE, hasTouch: true });
+  const chart = itemOf(page, 'weekdays');
+  const tap = (name) => chart.getByRole('button', { name, exact: true }).tap();
+  await tap('Menu for Orders by weekday');
+  const before = await chart.boundingBox();
+  await tap('Maximize');
+  await settle(page);
+  const { y, height } = await chart.boundingBox();
+  assert.deepEqual([Math.round(y), height], [16, PHONE.height - 32]);
+  assert.ok((await chart.locator('canvas').boundingBox()).height > 600);
+  await assertAccessible(page);
+  await tap('Menu for Orders by weekday');
+  await tap('Restore');
+  assert.deepEqual(await chart.boundingBox(), before);
+});
+
+test("the table's menu has an action of the page's own", async (t) => {
+  const page = await openDemo(t, '');
+  await click(page, 'Menu for Latest orders');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    click(page, 'Download as text'),
+  ]);
+  assert.match(
+    readFileSync(await download.path(), 'utf8'),
+    /^Corner Café\tEspresso\t24\tRoasting$/m,
+  );
 });
 
 test('in view mode nothing moves, and the form still adds to the table', async (t) => {
   const page = await openDemo(t, '');
   const revenue = itemOf(page, 'revenue');
-  const menus = page.getByRole('button', { name: 'Move or resize' });
-  assert.equal(await menus.count(), await page.locator('grid-item').count());
   await choose(page, 'View');
-  assert.equal(await menus.count(), 0);
+  await click(page, 'Menu for Revenue');
+  assert.deepEqual(await revenue.locator('[part~=action]').allInnerTexts(), ['Maximize']);
+  await page.keyboard.press('Escape');
   await drag(page, await pointOf(revenue), await pointOf(itemOf(page, 'orders')));
   assert.deepEqual(await cellOf(revenue), [0, 0, 3, 2]);
 

@@ -14,7 +14,6 @@ import type { BoardFocus } from './input/focus.js';
 import type { LiftedItems, OutsideDrag } from './input/outside-drag.js';
 import type { SingleSteps } from './input/steps.js';
 import type { ItemHost } from './item-host.js';
-import type { Maximizer } from './maximize/maximizer.js';
 import type { Speaker } from './messages.js';
 import type { SettledState } from './settled-state.js';
 import type { UpdatePass } from './update-pass.js';
@@ -38,7 +37,8 @@ export interface BoardLink extends EditedBoard {
   readonly speaker: Speaker;
   readonly steps: SingleSteps;
   readonly followers: Pick<Followers, 'add'>;
-  readonly maximizer: Pick<Maximizer, 'switchTo'>;
+  /** Maximizes an item for a person, or with `null` restores the board. */
+  readonly maximizer: { switchTo(id: string | null): void };
   /** An id that no entry or element has, on this board or on another of its group. */
   freeId(type?: string): string;
   /** Whether it takes an entry from the board of that name, or from none. */

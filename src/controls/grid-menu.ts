@@ -22,7 +22,19 @@ import { MenuPopover } from './menu-popover.js';
  * @slot icon - Replaces the three dots of the button.
  * @csspart button - The button that opens the menu.
  * @csspart popover - The open menu.
- * @csspart action - The button of each action. It is also a part by its name in `actions`, such as `remove`.
+ * @csspart action - The button of each action.
+ * @csspart move-left - The button for Move left.
+ * @csspart move-right - The button for Move right.
+ * @csspart move-up - The button for Move up.
+ * @csspart move-down - The button for Move down.
+ * @csspart wider - The button for Wider.
+ * @csspart narrower - The button for Narrower.
+ * @csspart taller - The button for Taller.
+ * @csspart shorter - The button for Shorter.
+ * @csspart maximize - The button for Maximize, or Restore.
+ * @csspart move-to-section - The button for each section.
+ * @csspart move-to-board - The button for each board.
+ * @csspart remove - The button for Remove.
  * @csspart icon - Each icon.
  * @csspart separator - The line between two kinds of action.
  * @cssstate open - While the menu is open.

@@ -80,6 +80,10 @@ test('every error code, message and export of the core is documented', () => {
       /const DEFAULTS = \{(.*?)\n\}/s.exec(read('src/board/messages.ts'))[1],
       /^ {2}(\w+):/gm,
     ),
+    'docs/menu.md': matches(
+      /const MENU_DEFAULTS = \{(.*?)\n\}/s.exec(read('src/board/messages.ts'))[1],
+      /^ {2}(?!section)(\w+):/gm,
+    ),
     'docs/extending.md': matches(core, /^export \{([^}]*)\}/gm)
       .flatMap((list) => list.split(',').map((name) => name.trim()))
       .filter((name) => /^\w+$/.test(name)),

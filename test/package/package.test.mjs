@@ -258,7 +258,7 @@ describe('the script', () => {
   it('defines every tag, and exports its class on the global', async (test) => {
     const page = await show(test, script);
     const names =
-      'GridBoard GridItem ResponsiveGrid GridGroup GridSource GridTrash GridSection DragBox ResizeBox';
+      'GridBoard GridItem ResponsiveGrid GridGroup GridSource GridTrash GridSection GridMenu DragBox ResizeBox';
     const tags = names
       .split(' ')
       .map((name) => [name.replace(/\B[A-Z]/, '-$&').toLowerCase(), name]);

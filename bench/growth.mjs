@@ -1,4 +1,4 @@
-import { figure, ratio, verdict } from './report.mjs';
+import { figure, ratio } from './report.mjs';
 
 /** Each way of compacting, and each way of colliding. */
 export const MODES = {
@@ -13,15 +13,10 @@ export const MODES = {
 
 export const SIZES = [1000, 10_000];
 
-/** Ten times the items may cost this many times as much. */
-const TARGET = 15;
-
 /** A row of costs, each a pair for the two sizes. */
 export function growthRow(mode, pairs) {
-  const met = pairs.every(([few, many]) => many / few <= TARGET);
   return [
     mode,
     ...pairs.map(([few, many]) => `${figure(few)} → ${figure(many)} (${ratio(many / few)})`),
-    verdict(`${TARGET}×`, met),
   ];
 }

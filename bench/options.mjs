@@ -13,7 +13,8 @@ const USAGE = `Usage: npm run bench -- [options], or node bench/run.mjs [options
   --only        ${CHOICES.only}
   --contenders  ${CHOICES.contenders}
   --modes       ${CHOICES.modes} (for the two scale sections)
-  --items       sizes of board for drag, mount and width (100,1000)
+  --cards       sizes of the boards of cards that are set beside the peers (100,300)
+  --items       sizes of the boards of plain items (1000); either option alone leaves the other out
   --rounds      how many rounds each median is taken from
   --profile     also print where grid-board's time goes, by phase and by function
   --source      bundle src/ in place of dist/, so that no build is needed`;
@@ -30,16 +31,22 @@ function toCount(name, text, least) {
   throw new Error(`--${name} takes whole numbers from ${least}, not "${text}".`);
 }
 
+function sizesOf({ cards, items }) {
+  if (cards === undefined && items === undefined) return { cards: [100, 300], items: [1000] };
+  const counts = (name, text) => text?.split(',').map((each) => toCount(name, each, 20)) ?? [];
+  return { cards: counts('cards', cards), items: counts('items', items) };
+}
+
 function parse() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
-  const lists = { only: text, contenders: text, modes: text, items: text };
+  const lists = { only: text, contenders: text, modes: text, cards: text, items: text };
   const { values } = parseArgs({
     options: { ...lists, rounds: text, profile: flag, source: flag, help: flag },
   });
   return {
     ...values,
     ...Object.fromEntries(Object.keys(CHOICES).map((name) => [name, choose(name, values[name])])),
-    items: values.items?.split(',').map((each) => toCount('items', each, 20)),
+    ...sizesOf(values),
     rounds: values.rounds === undefined ? undefined : toCount('rounds', values.rounds, 1),
   };
 }

@@ -12,8 +12,6 @@ export const whole = (value) => Math.round(value).toLocaleString('en');
 
 export const ratio = (value) => `${value.toFixed(value < 2 ? 2 : 1)}×`;
 
-export const verdict = (target, met) => `${target}: ${met ? 'met' : '**missed**'}`;
-
 /** Progress goes to the error stream, so that the output is Markdown alone. */
 export const progress = (text) =>
   console.error(`${process.uptime().toFixed().padStart(4)} s  ${text}`);

@@ -65,6 +65,11 @@ export class Tab {
     });
   }
 
+  wheel(x, y, deltaY) {
+    const event = { type: 'mouseWheel', x, y, deltaX: 0, deltaY };
+    return this.devtools.send('Input.dispatchMouseEvent', event);
+  }
+
   /** Milliseconds of CPU time that the main thread has spent, other than on answering us. */
   async clock() {
     const { metrics } = await this.devtools.send('Performance.getMetrics');

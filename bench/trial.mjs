@@ -1,4 +1,4 @@
-/** One board in one tab: mounted, made narrower and wider, and dragged in. */
+/** One board in one tab: mounted, made narrower and wider, dragged in, and scrolled through. */
 import assert from 'node:assert/strict';
 import { assertApart, assertSame, changed } from './checks.mjs';
 import { layoutOf, WIDTH } from './pages/board.js';
@@ -15,15 +15,21 @@ const LEAST_STEPS = 10;
 
 const cellsIn = (tab) => tab.evaluate('bench.cellsIn(container)');
 
-async function mount(tab, count, settings) {
-  const layout = layoutOf(count);
+/** Pixels that the wheel scrolls in each frame, with the pointer beside the board. */
+const WHEEL = { x: WIDTH + 40, y: 400, step: 200 };
+
+async function mount(tab, layout, { content, settings }) {
+  await tab.evaluate(`bench.useContent('${content}')`);
   await tab.evaluate(`void (window.input = ${JSON.stringify([layout, settings])})`);
-  const cost = await tab.cost('mount', () => tab.task('bench.mount(container, ...input)'));
+  return tab.cost('mount', () => tab.task('bench.mount(container, ...input)'));
+}
+
+async function checkedCells(tab, layout, { compact }) {
   const cells = await cellsIn(tab);
-  assert.equal(cells.length, count, 'the number of items');
-  if (settings.compact) assertApart(cells);
+  assert.equal(cells.length, layout.length, 'the number of items');
+  if (compact) assertApart(cells);
   else assertSame(layout, cells);
-  return { cost, cells };
+  return cells;
 }
 
 async function changeWidth(tab, cells) {
@@ -33,6 +39,18 @@ async function changeWidth(tab, cells) {
     assertSame(cells, await cellsIn(tab));
   }
   return total / WIDTHS.length;
+}
+
+async function scrollThrough(tab) {
+  const distance = await tab.evaluate('document.documentElement.scrollHeight - innerHeight');
+  const cost = await tab.cost('scroll', async () => {
+    for (let scrolled = 0; scrolled < distance; scrolled += WHEEL.step) {
+      await tab.wheel(WHEEL.x, WHEEL.y, WHEEL.step);
+      await tab.frame();
+    }
+  });
+  assert.ok((await tab.evaluate('scrollY')) > distance - 1, 'the page did not reach its end');
+  return cost;
 }
 
 async function drag(tab, before, { collision }) {
@@ -70,14 +88,21 @@ async function drag(tab, before, { collision }) {
   return { drag: cost / steps, steps };
 }
 
-/** The figures of `works`, in milliseconds, and in bytes for `memory`. */
-export async function trial(tab, { count, works, settings = {} }) {
+/**
+ * The figures of `works`, in milliseconds, and in bytes for `memory`. A check has the browser lay
+ * out what it had skipped, so a drag or a scroll needs a tab in which nothing has been checked.
+ */
+export async function trial(tab, { count, works, content = 'plain', settings = {} }) {
+  const layout = layoutOf(count);
   const empty = works.includes('memory') && (await tab.memory());
-  const { cost, cells } = await mount(tab, count, settings);
-  return {
-    mount: cost,
-    ...(empty && { memory: (await tab.memory()).heap - empty.heap }),
-    ...(works.includes('width') && { width: await changeWidth(tab, cells) }),
-    ...(works.includes('drag') && (await drag(tab, cells, settings))),
-  };
+  const figures = { mount: await mount(tab, layout, { content, settings }) };
+  if (empty) figures.memory = (await tab.memory()).heap - empty.heap;
+  if (works.includes('drag')) {
+    const before = settings.compact ? await checkedCells(tab, layout, settings) : layout;
+    return { ...figures, ...(await drag(tab, before, settings)) };
+  }
+  if (works.includes('scroll')) figures.scroll = figures.mount + (await scrollThrough(tab));
+  const cells = await checkedCells(tab, layout, settings);
+  if (works.includes('width')) figures.width = await changeWidth(tab, cells);
+  return figures;
 }

@@ -28,8 +28,3 @@ export function layoutOf(count) {
     return { id: `i${index}`, x, y, w, h };
   });
 }
-
-/** The content of an item, by which the checks find it on screen. */
-export function tile(id) {
-  return Object.assign(document.createElement('div'), { className: 'tile', textContent: id });
-}

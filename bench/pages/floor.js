@@ -1,11 +1,12 @@
 /** The least that any grid must do: positioned divs, one of which follows the pointer. */
-import { COLS, GAP, ROW_HEIGHT, tile } from './board.js';
+import { COLS, GAP, ROW_HEIGHT } from './board.js';
+import { tile } from './content.js';
 
 const across = (cols) => `(100% - ${GAP}px) * ${cols / COLS}`;
 const down = (rows) => rows * (ROW_HEIGHT + GAP);
 
 function follow(press) {
-  const box = press.target.parentNode;
+  const box = press.target.closest('.tile').parentNode;
   press.preventDefault();
   box.setPointerCapture(press.pointerId);
   box.style.willChange = 'transform';
@@ -17,7 +18,8 @@ function follow(press) {
 
 export function mount(container, layout) {
   const board = document.createElement('div');
-  board.style.position = 'relative';
+  const rows = Math.max(...layout.map(({ y, h }) => y + h));
+  board.style.cssText = `position: relative; height: ${down(rows) + GAP}px`;
   board.onpointerdown = follow;
   for (const { id, x, y, w, h } of layout) {
     const box = board.appendChild(document.createElement('div'));

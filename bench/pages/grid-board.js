@@ -1,5 +1,6 @@
 import 'grid-board';
-import { COLS, GAP, ROW_HEIGHT, tile } from './board.js';
+import { COLS, GAP, ROW_HEIGHT } from './board.js';
+import { tile } from './content.js';
 
 export function mount(container, layout, settings) {
   const board = document.createElement('grid-board');

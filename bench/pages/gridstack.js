@@ -1,6 +1,7 @@
 import { GridStack } from 'gridstack';
 import 'gridstack/dist/gridstack.min.css';
-import { COLS, GAP, ROW_HEIGHT, tile } from './board.js';
+import { COLS, GAP, ROW_HEIGHT } from './board.js';
+import { tile } from './content.js';
 
 GridStack.renderCB = (content, { id }) => content.append(tile(id));
 

@@ -1,13 +1,15 @@
 /** What is on screen, read in the same way for every contender. */
 import { COLS, GAP, ROW_HEIGHT } from './board.js';
 
+export { useContent } from './content.js';
+
 export function cellsIn(container) {
   const column = (container.clientWidth - GAP) / COLS;
   const row = ROW_HEIGHT + GAP;
   return [...container.querySelectorAll('.tile')].map((tile) => {
     const { left, top, width, height } = tile.getBoundingClientRect();
     return {
-      id: tile.textContent,
+      id: tile.dataset.id,
       x: Math.round((left - GAP) / column) || 0,
       y: Math.round((top + scrollY - GAP) / row) || 0,
       w: Math.round((width + GAP) / column),

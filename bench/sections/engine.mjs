@@ -4,15 +4,15 @@ import { assertApart, assertSame, changed } from '../checks.mjs';
 import { growthRow, MODES, SIZES } from '../growth.mjs';
 import { layoutOf } from '../pages/board.js';
 import { printProfile } from '../profile.mjs';
-import { figure, median, printTable, progress, ratio, verdict } from '../report.mjs';
+import { figure, median, printTable, progress, ratio } from '../report.mjs';
 
 const OURS = 'grid-board';
 const PEER = 'react-grid-layout';
 
 const RACES = [
-  { title: '`compact`, shuffled', target: 1.5, job: { name: 'compact', calls: 200 } },
-  { title: '`moveItem`, along the drag', target: 10, job: { name: 'move', moves: 'drag' } },
-  { title: '`moveItem`, at random', target: 10, job: { name: 'move', moves: 'random' } },
+  { title: '`compact`, shuffled', job: { name: 'compact', calls: 200 } },
+  { title: '`moveItem`, along the drag', job: { name: 'move', moves: 'drag' } },
+  { title: '`moveItem`, at random', job: { name: 'move', moves: 'random' } },
 ];
 
 /** CPU milliseconds for one call. */
@@ -45,22 +45,16 @@ export async function compareEngines(run) {
   progress('engines');
   const races = RACES.map((race) => ({ ...race, job: { count: 1000, calls: 100, ...race.job } }));
   const rows = [];
-  for (const { title, target, job } of races) {
+  for (const { title, job } of races) {
     const entrants = [OURS, PEER].map((engine) => [engine, job]);
     const [ours, theirs] = await inTab('engine', async (tab) => {
       for (const entrant of entrants) await check(tab, ...entrant);
       return inTurns(tab, entrants, rounds);
     });
     const lead = theirs / ours;
-    rows.push([
-      title,
-      figure(ours),
-      figure(theirs),
-      ratio(lead),
-      verdict(`${target}×`, lead >= target),
-    ]);
+    rows.push([title, figure(ours), figure(theirs), ratio(lead)]);
   }
-  const head = ['Work', OURS, PEER, 'Peer ÷ ours', 'Target'];
+  const head = ['Work', OURS, PEER, 'Peer ÷ ours'];
   printTable('The engine at 1,000 items, in CPU ms', head, rows);
   for (const { title, job } of profile ? races : []) {
     const use = (tab) => time(tab, OURS, { ...job, calls: 3000 });
@@ -83,7 +77,7 @@ export async function compareEngineSizes(run) {
     });
     rows.push(growthRow(mode, pairs));
   }
-  const head = ['Mode', '`compact`', '`moveItem`', '`BoardState` view', 'Target'];
+  const head = ['Mode', '`compact`', '`moveItem`', '`BoardState` view'];
   printTable('The engine from 1,000 to 10,000 items, in CPU ms', head, rows);
   for (const mode of profile ? engineModes : []) {
     const use = async (tab) => {

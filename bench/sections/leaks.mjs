@@ -1,7 +1,7 @@
 /** What stays behind after many mounts and many gestures. */
 import assert from 'node:assert/strict';
 import { layoutOf } from '../pages/board.js';
-import { printTable, progress, verdict, whole } from '../report.mjs';
+import { printTable, progress, whole } from '../report.mjs';
 
 /** Compiled code and the browser's caches still grow a little; a leaked board is far larger. */
 const HEAP_SLACK = 1.05;
@@ -64,7 +64,13 @@ async function rowOf(tab, title, repeat, warmUp, times) {
     last.nodes <= first.nodes &&
     last.listeners <= first.listeners;
   const change = (key, unit = 1) => `${whole(first[key] / unit)} → ${whole(last[key] / unit)}`;
-  return [title, change('heap', 1000), change('nodes'), change('listeners'), verdict('level', met)];
+  return [
+    title,
+    change('heap', 1000),
+    change('nodes'),
+    change('listeners'),
+    met ? 'level' : '**grows**',
+  ];
 }
 
 export async function findLeaks({ inTab }) {
@@ -76,6 +82,6 @@ export async function findLeaks({ inTab }) {
     // The heap grows a little for the first thousand, as code is optimised and undo fills up.
     return rowOf(tab, '1,000 gestures', makeGestures, 1000, 1000);
   });
-  const head = ['Work', 'Heap, kB', 'Nodes', 'Listeners', 'Target'];
+  const head = ['Work', 'Heap, kB', 'Nodes', 'Listeners', 'Trend'];
   printTable('What stays behind', head, [mounts, gestures]);
 }

@@ -1,41 +1,48 @@
-/** Dragging, mounting and changing width, beside the peers. */
+/** Mounting, dragging, changing width and scrolling, beside the peers. */
 import { printProfile } from '../profile.mjs';
-import { figure, medianOf, printTable, progress, ratio, verdict, whole } from '../report.mjs';
+import { figure, medianOf, printTable, progress, ratio, whole } from '../report.mjs';
 import { STEPS, trial } from '../trial.mjs';
 
 export const OURS = 'grid-board';
 const PEERS = ['react-grid-layout', 'gridstack', 'dnd-grid'];
 export const CONTENDERS = [OURS, ...PEERS, 'floor'];
 
-/** The title of each work, and by how much we mean to beat the best peer at each size. */
 export const WORKS = {
-  drag: { title: 'Drag, per step', targets: { 100: 2.5, 1000: 8 } },
-  mount: { title: 'Mount', targets: { 100: 1, 1000: 1 } },
-  width: { title: 'Change of width', targets: { 100: 1 / 1.1, 1000: 1 / 1.1 } },
+  mount: 'Mount',
+  drag: 'Drag, per step',
+  width: 'Change of width',
+  scroll: 'Mount and scroll to the end',
 };
 
-const jobOf = (name, count, works) => ({
-  count,
-  works,
-  settings: name === 'floor' ? { collision: 'overlap' } : {},
-});
+/** Works that follow one mount, each in a tab of its own. */
+const AFTER_MOUNT = ['drag', 'width', 'scroll'];
 
-async function measure({ inTab, contenders, rounds }, count, works) {
-  rounds ??= count < 1000 ? 5 : 3;
+const titleOf = ({ count, content }) =>
+  `${whole(count)} ${content === 'plain' ? 'plain items' : content}`;
+
+function jobsOf(name, board, works) {
+  const settings = name === 'floor' ? { collision: 'overlap' } : {};
+  const later = works.filter((work) => AFTER_MOUNT.includes(work));
+  return (later.length ? later : works).map((work) => ({ ...board, settings, works: [work] }));
+}
+
+async function measure({ inTab, contenders, rounds = 3 }, board, works) {
   const results = Object.fromEntries(contenders.map((name) => [name, []]));
   for (let round = 1; round <= rounds; round++) {
     for (const name of contenders) {
-      progress(`${whole(count)} items, round ${round} of ${rounds}: ${name}`);
+      progress(`${titleOf(board)}, round ${round} of ${rounds}: ${name}`);
       // A drag that had to be cut short is not repeated.
-      const wanted =
-        results[name][0]?.steps < STEPS ? works.filter((work) => work !== 'drag') : works;
-      results[name].push(await inTab(name, (tab) => trial(tab, jobOf(name, count, wanted))));
+      const wasCutShort = results[name].some(({ steps }) => steps < STEPS);
+      for (const job of jobsOf(name, board, works)) {
+        if (wasCutShort && job.works.includes('drag')) continue;
+        results[name].push(await inTab(name, (tab) => trial(tab, job)));
+      }
     }
   }
   return results;
 }
 
-function rowOf(work, count, results) {
+function rowOf(work, board, results) {
   const costs = {};
   const cells = Object.entries(results).map(([name, all]) => {
     const done = all.filter((result) => work in result);
@@ -44,27 +51,25 @@ function rowOf(work, count, results) {
     return figure(costs[name]) + (work === 'drag' && steps < STEPS ? ` (${steps} steps)` : '');
   });
   const lead = Math.min(...PEERS.map((name) => costs[name] ?? Infinity)) / costs[OURS];
-  const target = WORKS[work].targets[count];
-  const compared = Number.isFinite(lead);
-  return [
-    `${WORKS[work].title}, ${whole(count)} items`,
-    ...cells,
-    compared ? ratio(lead) : '',
-    compared && target ? verdict(`${+target.toFixed(2)}×`, lead >= target) : '',
-  ];
+  return [`${WORKS[work]}, ${titleOf(board)}`, ...cells, Number.isFinite(lead) ? ratio(lead) : ''];
 }
 
 export async function comparePeers(run, works) {
-  const { items = [100, 1000], contenders, profile } = run;
+  const { cards, items, contenders, profile } = run;
+  const boards = [
+    ...cards.map((count) => ({ count, content: 'cards' })),
+    ...items.map((count) => ({ count, content: 'plain' })),
+  ];
   const results = new Map();
-  for (const count of items) results.set(count, await measure(run, count, works));
+  for (const board of boards) results.set(board, await measure(run, board, works));
   printTable(
     'Beside the peers, in CPU ms',
-    ['Work', ...contenders, 'Best peer ÷ ours', 'Target'],
-    works.flatMap((work) => items.map((count) => rowOf(work, count, results.get(count)))),
+    ['Work', ...contenders, 'Best peer ÷ ours'],
+    works.flatMap((work) => boards.map((board) => rowOf(work, board, results.get(board)))),
   );
-  for (const count of profile ? items : []) {
-    const use = (tab) => trial(tab, jobOf(OURS, count, works));
-    await printProfile(run, `${whole(count)} items`, OURS, use, works);
+  for (const board of profile ? boards : []) {
+    for (const job of jobsOf(OURS, board, works)) {
+      await printProfile(run, titleOf(board), OURS, (tab) => trial(tab, job), works);
+    }
   }
 }

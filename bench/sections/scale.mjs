@@ -24,7 +24,7 @@ export async function compareSizes(run) {
     const pairs = works.map((work) => results.map((all) => medianOf(all, work) / UNITS[work]));
     rows.push(growthRow(mode, pairs));
   }
-  const head = ['Mode', 'Mount, CPU ms', 'Drag, CPU ms per step', 'Memory, MB', 'Target'];
+  const head = ['Mode', 'Mount, CPU ms', 'Drag, CPU ms per step', 'Memory, MB'];
   printTable('From 1,000 to 10,000 items', head, rows);
   for (const mode of profile ? modes : []) {
     await printProfile(run, `10,000 items, ${mode}`, pageOf(mode), trialOf(mode, SIZES[1]), works);

@@ -22,7 +22,7 @@ export abstract class BoardProperties extends baseElement(ReactiveElement) {
     ),
     ...withAttributes('defaultLayout storageKey accept'),
     ...withAttributes('readonly bounded reflect droppable keepChildren selectable lazy', isOn),
-    ...withAttributes('noAutoscroll allowSelect rememberRemoved', isOn),
+    ...withAttributes('noAutoscroll allowSelect rememberRemoved renderAll', isOn),
     ...withAttributes('showGrid', (text) => (text === 'editing' ? text : isOn(text))),
     // A form knows its fields by their attribute.
     name: { reflect: true },
@@ -172,6 +172,11 @@ export abstract class BoardProperties extends baseElement(ReactiveElement) {
    * @attr lazy
    */
   lazy: boolean = false;
+  /**
+   * Has the browser render every item, also those far from the view on a large board.
+   * @attr render-all
+   */
+  renderAll: boolean = false;
   /** Functions that adjust or refuse a position or size. */
   declare constraints?: readonly Constraint[];
   /** How the items of each type are made. */

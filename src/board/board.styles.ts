@@ -69,6 +69,22 @@ export const boardStyles: CSSResult = css`
   }
   .items {
     display: contents;
+  }
+  /* A run of slots that is far from the view. */
+  .far,
+  .far > div {
+    position: absolute;
+    left: 0;
+    width: 100%;
+  }
+  .far {
+    content-visibility: auto;
+  }
+  .maximized .far {
+    top: -1000000px !important;
+    height: 0 !important;
+  }
+  .run > div {
     /* Dark under light text, light under dark. Items inherit it, which spares each parsing it. */
     background-color: oklch(from currentColor clamp(0.26, (0.7 - l) * 99, 0.98) 0 0 / 1);
   }
@@ -83,6 +99,7 @@ export const boardStyles: CSSResult = css`
     margin: 0 !important;
     left: inherit;
     top: inherit;
+    z-index: inherit;
     /* Draws nothing. It keeps items out of a style cache that Chromium would search through for each. */
     content: attr(slot);
   }
@@ -94,13 +111,13 @@ export const boardStyles: CSSResult = css`
     transform: inherit !important;
   }
   /* A transition that the page has given its items would add to ours. */
-  :is(.gliding, .floating)::slotted(*) {
+  .items ::slotted(:is(:state(gliding), :state(floating))) {
     transition: none !important;
   }
-  .floating::slotted(*) {
+  ::slotted(:state(floating)) {
     will-change: transform;
   }
-  .floating[data-untransformed]::slotted(*) {
+  [data-untransformed]::slotted(:state(floating)) {
     will-change: auto;
   }
   /* The slot is in the top layer, and takes the place that its item would. */
@@ -126,13 +143,14 @@ export const boardStyles: CSSResult = css`
   .lifting > .items ::slotted(*) {
     isolation: isolate;
   }
-  :is([data-level='hovered'], [data-level='escaping'])::slotted(*) {
+  /* Inherited, since a rule from slot to item would restyle the content at each change. */
+  :is([data-level='hovered'], [data-level='escaping']) {
     z-index: 1;
   }
-  [data-level='focused']::slotted(*) {
+  [data-level='focused'] {
     z-index: 2;
   }
-  [data-level='overlay']::slotted(*) {
+  [data-level='overlay'] {
     z-index: 3;
   }
   .items ::slotted(:is(:state(dragging), :state(resizing), :state(carrying))) {
@@ -186,6 +204,11 @@ export const boardStyles: CSSResult = css`
     }
     .cells {
       visibility: hidden;
+    }
+    .run,
+    .run > div {
+      display: contents;
+      content-visibility: visible;
     }
     div.stage > .items slot[style]::slotted(*) {
       position: relative !important;

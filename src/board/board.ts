@@ -19,6 +19,7 @@ import { PageCollector } from './collect/page-collector.js';
 import { WidthObserver } from './collect/width-observer.js';
 import { commit, type BoardHistory, type BoardIntent, type EditResult } from './commit.js';
 import { binsFor, connectBoard, registerBoard } from './directory.js';
+import { FarItems } from './draw/far-items.js';
 import { FirstDrawing } from './draw/first-drawing.js';
 import { Followers } from './draw/followers.js';
 import { ItemControls } from './draw/item-controls.js';
@@ -196,14 +197,19 @@ export class Board implements BoardLink {
     const heights = new ContentHeights({ host, state, settled, awaitsContent, requestPass });
     const attention = new Attention(host, () => stacking.draw());
     const isGestureOn = (): boolean => !!active.current;
-    const onLook = (): void => stacking.measure();
-    const overlays = new ItemOverlays({ host, attention, isGestureOn, onLook });
+    const onLook = (): void => {
+      farItems.overlaysChanged();
+      stacking.measure();
+    };
+    const isSkipped = (element: Element): boolean => farItems.skips(element);
+    const overlays = new ItemOverlays({ host, attention, isGestureOn, isSkipped, onLook });
 
     // Draw
     const speaker = new Speaker(host, settled, active, () => this.group?.nameOf(this));
     const selection = new Selection({ settled, notifier, requestPass });
     const elements = new ItemElements({ host, state, settled, children, fail: failOnce });
     const content = new RegistryContent({ host, settled, children, requestPass, fail });
+    const drawFarItems = (): void => farItems.draw();
     const painter = new Painter({
       tree,
       settled,
@@ -212,7 +218,9 @@ export class Board implements BoardLink {
       isInGroup: () => !!this.group,
       onPreview: (gesture) => this.sections?.showPreview(gesture),
       restack: () => stacking.draw(),
+      onPlaced: drawFarItems,
     });
+    const farItems: FarItems = new FarItems({ host, tree, settled, active, painter, overlays });
     const { placer } = painter;
     const stacking: Stacking = new Stacking({ tree, settled, active, attention, overlays, placer });
     const controls = new ItemControls({
@@ -222,6 +230,7 @@ export class Board implements BoardLink {
       painter,
       active,
       speaker,
+      onReordered: drawFarItems,
     });
     const firstDrawing = new FirstDrawing(host, width);
     const newItems = new NewItems({ settled, slots: tree.slots, pass, writes, firstDrawing });

@@ -5,6 +5,12 @@ export function ancestorsOf(node: Node): Element[] {
   return ancestors;
 }
 
+/** The shadow roots that a node is drawn inside. Events such as `scroll` do not leave them. */
+export function shadowRootsAround(node: Node): Set<Node> {
+  const roots = ancestorsOf(node).map((ancestor) => ancestor.getRootNode());
+  return new Set(roots.filter((root) => root.nodeType === Node.DOCUMENT_FRAGMENT_NODE));
+}
+
 function parentOf(node: Node): Element | undefined {
   const parent = node.parentNode;
   return (

@@ -18,6 +18,13 @@ export function canLayOut(document: Document): boolean {
 
 export const canAdoptSheets = (root: Document | ShadowRoot): boolean => !!root.adoptedStyleSheets;
 
+/**
+ * Whether content that `content-visibility: auto` skips is still offered to screen readers. Firefox
+ * and WebKit leave it out, and no feature tells them from Chromium in that.
+ */
+export const canSkipRendering = (view: View): boolean =>
+  canLayOut(view.document) && /Chrom(e|ium)\//.test(view.navigator.userAgent);
+
 export type Internals = Pick<ElementInternals, 'form' | 'setFormValue' | 'states'>;
 
 /** An element's internals; or else a substitute, which is in no form and whose states style nothing. */

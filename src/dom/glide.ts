@@ -34,6 +34,16 @@ export function scrollToRest(element: Element): void {
 }
 
 /**
+ * For an element that script moves in every frame. Chromium works out anew which layers overlap
+ * after each move, unless the element has an animation of its transform. This one never begins.
+ */
+export function expectMotion(element: Element): void {
+  endGlide(element);
+  const animation = element.animate({ transform: ['none', 'none'] }, { delay: 1e9, duration: 1 });
+  glides.set(element, [animation, { x: 0, y: 0 }]);
+}
+
+/**
  * Lets an element that has just been put in a new place glide there from `offset`. A transition
  * would not do: Chromium runs that of an `!important` property on the main thread.
  */

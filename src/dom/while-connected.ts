@@ -7,7 +7,7 @@ export type HostElement = HTMLElement & ReactiveControllerHost;
 export interface Connection {
   /** The window of that document, which need not be the one that this script runs in. */
   readonly view: View;
-  /** Listens until the element leaves. On the window it captures, so that nothing can stop it. */
+  /** Listens until the element leaves. On a window or a shadow root it captures, to hear all. */
   listen<Type extends keyof WindowEventMap>(
     target: EventTarget,
     type: Type,
@@ -27,7 +27,8 @@ export function whileConnected(
       const tearDown = setUp({
         view,
         listen(target, type, listener): void {
-          const capture = target === view;
+          const isRoot = (target as Node).nodeType === Node.DOCUMENT_FRAGMENT_NODE;
+          const capture = target === view || isRoot;
           target.addEventListener(type, listener as EventListener, capture);
           undos.push(() => target.removeEventListener(type, listener as EventListener, capture));
         },

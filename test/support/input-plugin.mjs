@@ -8,8 +8,9 @@ export function inputPlugin(driver) {
       const run = `${session.id}/${session.testRun}`;
       if (!connections.has(run)) connections.set(run, driver.connect(session.id));
       const device = await connections.get(run);
-      await device[payload.action](payload.details);
-      return true;
+      const result = await device[payload.action](payload.details);
+      // The runner takes a command with no answer for an unknown one.
+      return payload.action === 'spokenName' ? { result } : true;
     },
   };
 }

@@ -217,6 +217,13 @@ export async function setViewport(size: { width: number; height: number }) {
   await nextFrame();
 }
 
+/** Whether the browser offers screen readers that element under that name. */
+export async function isSpokenAs(selector: string, expected: string) {
+  const request = { action: 'spokenName', details: { selector, expected } };
+  const { result } = await executeServerCommand<{ result?: string }, unknown>('input', request);
+  return result === expected;
+}
+
 /** Runs before each test file. */
 export async function preparePage() {
   // A native context menu would take all later input.

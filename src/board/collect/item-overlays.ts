@@ -9,6 +9,8 @@ interface Needs {
   host: HostElement;
   attention: Pick<Attention, 'anchors' | 'itemAround'>;
   isGestureOn(): boolean;
+  /** Whether the element is an item whose rendering is skipped. Reading its styles would undo that. */
+  isSkipped(element: Element): boolean;
   /** It has looked, and what it knows may have changed. */
   onLook(): void;
 }
@@ -119,14 +121,16 @@ export class ItemOverlays {
   }
 
   #look(): void {
-    const { attention, onLook } = this.#needs;
+    const { attention, isSkipped, onLook } = this.#needs;
     const known = new Map([...this.shown.values()].flat().map((each) => [each.element, each]));
-    const starts = [...this.#likely, ...this.#changed].filter((each) => each.isConnected);
+    const changed = [...this.#changed].filter((each) => !ancestorsOf(each).some(isSkipped));
+    const starts = [...this.#likely, ...changed].filter((each) => each.isConnected);
     this.#likely.clear();
     this.#changed.clear();
     const shown = new Map<ItemHost, Overlay[]>();
     const anchors = attention.anchors();
-    for (const element of new Set([...known.keys(), ...positionedAround(starts, MOST_ELEMENTS)])) {
+    const positioned = positionedAround(starts, { limit: MOST_ELEMENTS, leavesOut: isSkipped });
+    for (const element of new Set([...known.keys(), ...positioned])) {
       const item = attention.itemAround(ancestorsOf(element));
       const overlay = item && asOverlay(element, item, anchors, known.get(element));
       if (overlay) shown.set(item, [...(shown.get(item) ?? []), overlay]);

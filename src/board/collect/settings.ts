@@ -85,6 +85,7 @@ export interface Settings {
   keepChildren: boolean;
   selectable: boolean;
   lazy: boolean;
+  renderAll: boolean;
 }
 
 export const DEFAULT_ROW_HEIGHT = 150;
@@ -215,6 +216,7 @@ export function readSettings(host: object, responsive: boolean, guard: CallbackG
     keepChildren: flag('keepChildren'),
     selectable: flag('selectable'),
     lazy: flag('lazy'),
+    renderAll: flag('renderAll'),
   };
 }
 

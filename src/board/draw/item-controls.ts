@@ -18,6 +18,7 @@ interface Needs {
   painter: Pick<Painter, 'viewport' | 'look'>;
   active: Pick<ActiveGesture, 'current'>;
   speaker: Pick<Speaker, 'labelOf' | 'wordsFor'>;
+  onReordered(): void;
 }
 
 /** A board with no more items than this gives them all their controls at once. */
@@ -122,6 +123,7 @@ export class ItemControls {
     if (active.current || this.#ordered === shown) return;
     this.#ordered = shown;
     slots.reorder(shown);
+    this.#needs.onReordered();
   }
 
   #show(element: ItemHost, item: LayoutItem): void {

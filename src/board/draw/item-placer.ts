@@ -2,7 +2,8 @@ import { sameCell } from '../../core/layout/cells.js';
 import { cellToRect, type Metrics, type Rect } from '../../core/layout/geometry.js';
 import type { Cell, Layout } from '../../core/model.js';
 import { sameJson } from '../../core/same-json.js';
-import { endGlide, glide } from '../../dom/glide.js';
+import { endGlide, expectMotion, glide } from '../../dom/glide.js';
+import { setState } from '../../dom/states.js';
 import type { Positioning } from '../collect/positioning.js';
 import { fluidEdges, type FluidEdges } from './fluid-edges.js';
 import type { SlottedItem, ItemSlots } from './item-slots.js';
@@ -20,7 +21,10 @@ interface PlaceOptions {
   floating?: ReadonlyMap<string, Rect>;
 }
 
-/** Puts items where they belong, by styling their slots. It reads no layout. */
+/**
+ * Puts items where they belong, by styling their slots. It reads no layout. Motion is marked by a
+ * state of the item: a class on its slot would have Chromium restyle all of its content.
+ */
 export class ItemPlacer {
   readonly #slots: ItemSlots;
   #metrics!: Metrics;
@@ -28,7 +32,10 @@ export class ItemPlacer {
   #positioning?: Positioning;
   /** Until the next `place`, nothing glides: items must not fly in, nor lag behind the window. */
   #abrupt = true;
+  /** A slot for each size and column. Its copies share the parsed values, which saves time and memory. */
+  readonly #samples = new Map<string, HTMLSlotElement>();
   #untransformed: ReadonlySet<SlottedItem> = new Set();
+  readonly #gliding = new Set<HTMLElement>();
   #timer?: number;
 
   constructor(slots: ItemSlots) {
@@ -46,7 +53,20 @@ export class ItemPlacer {
     this.#fluid = fluidEdges(metrics);
     this.#positioning = positioning;
     this.#abrupt = true;
+    this.#samples.clear();
     return true;
+  }
+
+  /** A new slot that lacks only its row, which the next `place` gives it. */
+  slotFor(cell: Cell): HTMLSlotElement {
+    const key = `${cell.x} ${cell.w} ${cell.h}`;
+    let sample = this.#samples.get(key);
+    if (!sample) {
+      sample = document.createElement('slot');
+      sample.style.cssText = this.#restingStyle(cell, this.#positioning!);
+      this.#samples.set(key, sample);
+    }
+    return sample.cloneNode() as HTMLSlotElement;
   }
 
   /** Draws the items that are not where the layout says. */
@@ -58,21 +78,24 @@ export class ItemPlacer {
     for (const item of layout) {
       const slotted = this.#slots.byId.get(item.id);
       if (!slotted || floating?.has(item.id)) continue;
-      const { cell, slot, element } = slotted;
+      const { cell, element } = slotted;
       if (cell && !abrupt && sameCell(cell, item)) continue;
       const seen = !abrupt && (viewport.shows(item) || (cell && viewport.shows(cell)));
       if (onlyInView && cell && !seen && !abrupt) continue;
       const from = cell ? cellToRect(cell, this.#metrics) : slotted.floatsAt;
-      const to = cellToRect(item, this.#metrics);
-      if (!cell) leaveTopLayer(slot);
-      this.#write(slotted, to, item, abrupt ? undefined : cell);
+      if (slotted.floatsAt) this.#setDown(slotted);
+      const keepsColumns = cell && !abrupt && sameCell({ ...cell, y: item.y }, item);
+      if (slotted.lacksOnlyRow || keepsColumns) this.#writeRow(slotted, item);
+      else this.#write(slotted, item);
       if (from && seen && !still && !this.#untransformed.has(slotted)) {
+        const to = cellToRect(item, this.#metrics);
         const offset = { x: from.left - to.left, y: from.top - to.top };
-        if (slot.className !== 'gliding') slot.className = 'gliding';
+        setState(element, 'gliding', true);
+        this.#gliding.add(element);
         if (offset.x || offset.y) glide(element, offset, viewport.motion);
         glided = true;
       } else if (from) {
-        slot.className = '';
+        setState(element, 'gliding', false);
         endGlide(element);
       }
     }
@@ -89,7 +112,7 @@ export class ItemPlacer {
       const { slot, element, cell } = slotted;
       slot.toggleAttribute('data-untransformed', now.has(slotted));
       endGlide(element);
-      if (cell) this.#write(slotted, cellToRect(cell, this.#metrics), cell);
+      if (cell) this.#write(slotted, cell);
     }
   }
 
@@ -100,11 +123,11 @@ export class ItemPlacer {
   float(id: string, rect: Rect, toClient?: DOMMatrix): void {
     const slotted = this.#slots.byId.get(id);
     if (!slotted) return;
-    if (slotted.cell) {
-      slotted.slot.className = 'floating';
-      endGlide(slotted.element);
+    if (!slotted.floatsAt) {
+      setState(slotted.element, 'floating', true);
+      expectMotion(slotted.element);
     }
-    this.#write(slotted, rect);
+    this.#writeFloating(slotted, rect);
     if (!toClient) return;
     const { slot } = slotted;
     const offset =
@@ -112,38 +135,62 @@ export class ItemPlacer {
     slot.style.transform = `${enterTopLayer(slot, toClient)} ${offset}`;
   }
 
+  #setDown({ slot, element }: SlottedItem): void {
+    leaveTopLayer(slot);
+    setState(element, 'floating', false);
+  }
+
   /** Gives items back the transitions that the page may have set on them. */
   #restAfter(duration: number): void {
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => {
-      for (const { slot } of this.#slots.byId.values()) {
-        if (slot.className === 'gliding') slot.className = '';
-      }
+      for (const element of this.#gliding) setState(element, 'gliding', false);
+      this.#gliding.clear();
     }, duration);
   }
 
-  /** Where only the row has changed since `last`, the columns are not parsed again. */
-  #write(slotted: SlottedItem, rect: Rect, cell?: Cell, last?: Cell): void {
+  #positioningOf(slotted: SlottedItem): Positioning {
     const isExempt = this.#positioning === 'transform' && this.#untransformed.has(slotted);
-    const positioning = isExempt ? 'absolute' : this.#positioning!;
-    const { style } = slotted.slot;
-    const { left, top, height } = rect;
-    const area = cell && `${cell.y + 1}/${cell.x + 1}/span ${cell.h}/span ${cell.w}`;
-    slotted.cell = cell;
-    slotted.floatsAt = cell ? undefined : rect;
-    if (typeof positioning === 'object') positioning.place(slotted.element, { ...rect });
-    if (last && positioning === 'transform' && sameCell({ ...last, y: cell!.y }, cell!)) {
-      style.transform = `translate(0,${top}px)`;
-      style.gridArea = area!;
-      return;
+    return isExempt ? 'absolute' : this.#positioning!;
+  }
+
+  /** The grid area is for paper. */
+  #restingStyle(cell: Cell, positioning: Positioning): string {
+    const { top, height } = cellToRect(cell, this.#metrics);
+    const area = `grid-area:${cell.y + 1}/${cell.x + 1}/span ${cell.h}/span ${cell.w};`;
+    const size = `width:${this.#fluid.width(cell)};height:${height}px;${area}`;
+    if (typeof positioning === 'object') return size;
+    const row = positioning === 'absolute' ? `top:${top}px;` : translate(0, top);
+    return `left:${this.#fluid.left(cell)};${row}${size}`;
+  }
+
+  #write(slotted: SlottedItem, cell: Cell): void {
+    const positioning = this.#positioningOf(slotted);
+    Object.assign(slotted, { cell, floatsAt: undefined, lacksOnlyRow: false });
+    if (typeof positioning === 'object') {
+      positioning.place(slotted.element, cellToRect(cell, this.#metrics));
     }
-    const start = cell ? `left:${this.#fluid.left(cell)};` : '';
+    slotted.slot.style.cssText = this.#restingStyle(cell, positioning);
+  }
+
+  /** The columns, which are most of the work, are not parsed again. */
+  #writeRow(slotted: SlottedItem, cell: Cell): void {
+    if (this.#positioningOf(slotted) !== 'transform') return this.#write(slotted, cell);
+    const { style } = slotted.slot;
+    slotted.cell = cell;
+    slotted.lacksOnlyRow = false;
+    style.transform = `translate(0,${cellToRect(cell, this.#metrics).top}px)`;
+    style.gridRowStart = `${cell.y + 1}`;
+  }
+
+  #writeFloating(slotted: SlottedItem, rect: Rect): void {
+    const positioning = this.#positioningOf(slotted);
+    const { left, top } = rect;
+    Object.assign(slotted, { cell: undefined, floatsAt: rect, lacksOnlyRow: false });
     let place = '';
-    if (positioning === 'absolute') place = `${start || `left:${left}px;`}top:${top}px;`;
-    if (positioning === 'transform') place = start + translate(cell ? 0 : left, top);
-    const size = cell
-      ? `width:${this.#fluid.width(cell)};height:${height}px;grid-area:${area}`
-      : sizeOf(rect);
-    style.cssText = place + size;
+    if (positioning === 'absolute') place = `left:${left}px;top:${top}px;`;
+    else if (positioning === 'transform') place = translate(left, top);
+    else positioning.place(slotted.element, { ...rect });
+    slotted.slot.style.cssText = place + sizeOf(rect);
   }
 }

@@ -14,7 +14,7 @@ interface Needs {
   tree: ShadowTree;
   settled: Pick<
     SettledState,
-    'metrics' | 'settings' | 'sizing' | 'view' | 'shownItem' | 'isSection'
+    'metrics' | 'settings' | 'sizing' | 'view' | 'shownItem' | 'isSection' | 'elements'
   >;
   active: Pick<ActiveGesture, 'current'>;
   isInGroup(): boolean;
@@ -22,6 +22,7 @@ interface Needs {
   restack(): void;
   /** A gesture has a new preview, or with none has ended. */
   onPreview(gesture?: Gesture): void;
+  onPlaced(): void;
   /** For a `positioning` of the page's own. */
   hold(work: () => void): void;
 }
@@ -61,6 +62,13 @@ export class Painter {
     this.#painted = undefined;
   }
 
+  /** Gives a slot to each item that is shown. The next `paint` places them. */
+  assignSlots(): void {
+    const { tree, settled } = this.#needs;
+    this.#setUp(settled.metrics!);
+    tree.slots.assign(settled.view.shown, settled.elements, (cell) => this.placer.slotFor(cell));
+  }
+
   paint(): void {
     const { metrics } = this.#needs.settled;
     if (metrics) this.#needs.hold(() => this.#paint(metrics));
@@ -76,21 +84,28 @@ export class Painter {
     this.#fitHeight();
   }
 
+  #setUp(metrics: Metrics): void {
+    const { positioning } = this.#needs.settled.settings;
+    if (!this.placer.setUp(metrics, positioning)) return;
+    this.#needs.tree.setUp(metrics, { custom: typeof positioning === 'object' });
+    this.invalidate();
+  }
+
   #paint(metrics: Metrics): void {
     const { tree, settled } = this.#needs;
-    const { positioning, showGrid, minRows } = settled.settings;
+    const { showGrid, minRows } = settled.settings;
     const steered = this.#needs.active.current;
     const layout = steered?.gesture.preview ?? settled.view.shown;
     const floating = steered?.rect && this.#floating(steered.gesture, steered.rect, metrics);
-    const refitted = this.placer.setUp(metrics, positioning);
-    if (refitted) tree.setUp(metrics, { custom: typeof positioning === 'object' });
+    this.#setUp(metrics);
     const toClient = steered?.floatsIn === 'top-layer' ? this.viewport.toClient : undefined;
     for (const [id, rect] of floating ?? []) this.placer.float(id, rect, toClient);
     const showsCells = showGrid === 'editing' ? !!steered : showGrid;
     tree.showCells(showsCells ? metrics : undefined);
-    if (!refitted && layout === this.#painted && steered === this.#paintedFor) return;
+    if (layout === this.#painted && steered === this.#paintedFor) return;
 
     this.placer.place(layout, this.viewport, { onlyInView: !!steered?.byPointer, floating });
+    this.#needs.onPlaced();
     tree.showPlaceholders(steered?.gesture.target ? this.#landingCells(steered) : [], metrics);
     this.#needs.onPreview(steered?.gesture);
     // Were it to get shorter in a gesture, the page would scroll under the pointer.

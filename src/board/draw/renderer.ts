@@ -15,7 +15,7 @@ interface Needs {
   children: Pick<Children, 'items' | 'others'>;
   active: Pick<ActiveGesture, 'current'>;
   tree: ShadowTree;
-  painter: Pick<Painter, 'look' | 'invalidate' | 'paint'>;
+  painter: Pick<Painter, 'look' | 'invalidate' | 'assignSlots' | 'paint'>;
   content: Drawable;
   /** What is drawn on each item once it has its place and its content. */
   decorations: readonly Drawable[];
@@ -50,7 +50,7 @@ export class Renderer {
     this.#drawnView = view;
     this.#drawnMetrics = metrics;
     if (isNew) {
-      tree.slots.assign(view.shown, children.items);
+      painter.assignSlots();
       tree.showOthers(children.others);
     }
     painter.paint();

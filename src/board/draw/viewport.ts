@@ -21,8 +21,14 @@ export class Viewport {
     this.#ruler = ruler;
   }
 
-  shows({ y, h }: Cell): boolean {
-    return y <= this.#lastRow && y + h > this.#firstRow;
+  shows(cell: Cell): boolean {
+    return this.isWithin(0, cell);
+  }
+
+  /** Whether the rows are in view, or no more than that many heights of the window from it. */
+  isWithin(windows: number, { y, h }: Pick<Cell, 'y' | 'h'>): boolean {
+    const margin = windows * (this.#lastRow - this.#firstRow);
+    return y <= this.#lastRow + margin && y + h > this.#firstRow - margin;
   }
 
   /** From the board's pixels to client coordinates, by where the board was last seen. */

@@ -18,11 +18,15 @@ const MARGIN = 24;
  * The absolute and fixed elements at, in and near `starts`, nearest first. It reads the style of
  * at most `limit` elements.
  */
-export function positionedAround(starts: Iterable<Element>, limit: number): Element[] {
+export function positionedAround(
+  starts: Iterable<Element>,
+  { limit, leavesOut }: { limit: number; leavesOut(element: Element): boolean },
+): Element[] {
   const queue = new Set(starts);
   const found: Element[] = [];
   let left = limit;
   for (const element of queue) {
+    if (leavesOut(element)) continue;
     if (!left--) break;
     const { display, position } = getComputedStyle(element);
     if (display === 'none') continue;

@@ -30,6 +30,11 @@ export function firefox() {
       close: () => browser.close(),
       devices: {
         ...webDriverDevices((source) => tab.performActions([source])),
+        async spokenName({ selector, expected }) {
+          const matches = await page.$$(`::-p-aria([name=${JSON.stringify(expected)}])`);
+          const isIt = await matches[0]?.evaluate((node, css) => node.matches(css), selector);
+          return isIt ? expected : undefined;
+        },
         setViewport: (size) => page.setViewport(size),
       },
     };

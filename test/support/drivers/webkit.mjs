@@ -22,6 +22,10 @@ export function webkit() {
       close: () => send('DELETE', ''),
       devices: {
         ...webDriverDevices((source) => send('POST', '/actions', { actions: [source] })),
+        async spokenName({ selector }) {
+          const found = await send('POST', '/element', { using: 'css selector', value: selector });
+          return send('GET', `/element/${Object.values(found)[0]}/computedlabel`);
+        },
         setViewport: (size) => setViewport(send, size),
       },
     };

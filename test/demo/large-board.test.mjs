@@ -1,0 +1,34 @@
+/** What needs a Chromium that was started for it: a screen reader's view, and real printing. */
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { chromium } from 'playwright-core';
+import { chromiumOptions } from '../../scripts/browsers.mjs';
+import { root } from '../../scripts/run.mjs';
+
+const COUNT = 120;
+const card = (_, n) => `<grid-item w="4"><a href="/card-${n}">Card ${n}</a></grid-item>`;
+
+test('items far from the view are offered to screen readers, and printed', async (context) => {
+  const options = chromiumOptions();
+  const args = [...options.args, '--force-renderer-accessibility=screen-reader'];
+  const browser = await chromium.launch({ ...options, args });
+  context.after(() => browser.close());
+  const page = await browser.newPage();
+  const cards = Array.from({ length: COUNT }, card).join('');
+  await page.setContent(`<base href="http://localhost/"><grid-board>${cards}</grid-board>`);
+  await page.addScriptTag({ path: join(root, 'dist/grid-board.min.js') });
+  await page.waitForFunction(() => {
+    const last = document.querySelector('grid-item:last-child');
+    return last.assignedSlot && !last.checkVisibility({ contentVisibilityAuto: true });
+  });
+
+  const devtools = await page.context().newCDPSession(page);
+  const { nodes } = await devtools.send('Accessibility.getFullAXTree');
+  const links = nodes.filter(({ role }) => role?.value === 'link');
+  assert.equal(new Set(links.map(({ name }) => name.value)).size, COUNT);
+
+  // The addresses of links are the one thing that a PDF holds as plain text.
+  const paper = (await page.pdf()).toString('latin1');
+  assert.equal(new Set(paper.match(/card-\d+/g)).size, COUNT);
+});

@@ -34,7 +34,7 @@ test('pasted text is laid out, with its repairs; refused text changes nothing', 
   ]);
   assert.equal(await page.locator('img').count(), 0);
 
-  await paste(page, PAIR.replace('"2"', '"<b>wide</b>"'));
+  await paste(page, '[{"id": "a", "w": "<b>wide</b>"}]');
   assert.match(await page.getByRole('alert').textContent(), /\[0\]\.w: .*"<b>wide<\/b>"/);
   assert.deepEqual(await shownIds(page), ['é', '<img src=x>']);
   await assertAccessible(page);

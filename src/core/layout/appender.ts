@@ -30,15 +30,20 @@ export class Appender {
 
   /** The entry as it is placed; `undefined` leaves it to `insert`. */
   append(entry: Entry): LayoutItem | undefined {
+    const item = this.find(entry);
+    if (item) this.#take(item);
+    return item;
+  }
+
+  /** What `append` would return. */
+  find(entry: Entry): LayoutItem | undefined {
     const { cols, compact } = this.#grid;
     if (entry.hidden || typeof compact !== 'string') return undefined;
     const sized = fitInto({ w: 1, h: 1, ...entry, x: entry.x ?? 0, y: 0 }, cols);
     const isPlaced = entry.x !== undefined || entry.y !== undefined;
     const place = isPlaced ? this.#placeNear(sized, entry.y) : this.#freePlace(sized);
     if (!place || place.y + sized.h > lastRow(this.#grid)) return undefined;
-    const item = withCell(sized, { x: place.x, y: place.y });
-    this.#take(item);
-    return item;
+    return withCell(sized, { x: place.x, y: place.y });
   }
 
   #freePlace(item: LayoutItem): Position | undefined {

@@ -1,11 +1,12 @@
-import { Appender } from '../layout/appender.js';
+import type { Appender } from '../layout/appender.js';
 import { withCell } from '../layout/cells.js';
 import { MAX_ITEMS, type Entry, type LayoutItem } from '../model.js';
 import type { BoardState } from './board-state.js';
 import { expecting } from './edit-plan.js';
 import { rearranged } from './edits.js';
+import { atShownRow } from './opened.js';
 import type { Setup, Snapshot } from './setup.js';
-import { withRules } from './view.js';
+import { placingOf, withRules, type View } from './view.js';
 
 /**
  * A run of new entries for a board. Each is placed at once and cheaply, and the state takes them
@@ -13,8 +14,9 @@ import { withRules } from './view.js';
  */
 export class Additions {
   readonly #state: BoardState;
-  /** None among sections, where an item's place depends on every section above it. */
-  readonly #appender?: Appender;
+  /** The board before the run, which moves none of its items. */
+  readonly #view: View;
+  readonly #appender: Pick<Appender, 'append'>;
   readonly #ids: Set<string>;
   #basis: { setup: Setup; snapshot: Snapshot };
   #entries: Entry[] = [];
@@ -23,7 +25,8 @@ export class Additions {
   constructor(state: BoardState) {
     const { view, setup, snapshot } = state;
     this.#state = state;
-    this.#appender = view.outline ? undefined : new Appender(view.shown, view.grid);
+    this.#view = view;
+    this.#appender = placingOf(view).createAppender(view.shown);
     this.#ids = new Set(view.layout.map(({ id }) => id));
     this.#basis = { setup, snapshot };
   }
@@ -40,12 +43,13 @@ export class Additions {
     const { id } = entry;
     const isKnown = this.#ids.has(id) || setup.declared?.has(id) || setup.heights?.has(id);
     if (isKnown || this.#ids.size >= MAX_ITEMS) return undefined;
-    const item = this.#appender?.append(withRules(entry, setup));
+    const item = this.#appender.append(atShownRow(withRules(entry, setup), this.#view));
     if (!item) return undefined;
     this.#ids.add(id);
     this.#entries.push(entry);
     this.#shown.push(item);
-    return withCell(entry as LayoutItem, item);
+    const y = this.#view.outline?.layoutRow(item.y) ?? item.y;
+    return withCell(entry as LayoutItem, { ...item, y });
   }
 
   /** Gives the state the entries that it lacks. */

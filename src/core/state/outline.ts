@@ -28,6 +28,8 @@ export interface Outline {
   layoutAfter(preview: Layout): Layout;
   /** Where a row of the layout is shown. */
   shownRow(row: number): number;
+  /** The row of the layout that a shown row is. */
+  layoutRow(row: number): number;
   /**
    * The shown items, with some moved to the first free cells of an open section, or with `null` of
    * the rows above the first one. `undefined` if there is no such section, or no room.

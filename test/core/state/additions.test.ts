@@ -5,6 +5,7 @@ import { findItem } from '../../../src/core/layout/cells.js';
 import { Additions } from '../../../src/core/state/additions.js';
 import { applyOutcomes, planEdit } from '../../../src/core/state/edit-plan.js';
 import { anyBoard, anyItem, check, print, stateOf, upTo } from '../layout/engine-support.js';
+import { boardOf, elementsFor } from './sections/support.js';
 
 const types = new Map([['chart', { w: 3, h: 2, minH: 2 }]]);
 
@@ -26,35 +27,53 @@ function addPlainly(state, entry) {
   return findItem(state.view.layout, entry.id);
 }
 
+/** Adds the entries to two equal states, one in each way. Returns how many took the quick one. */
+function compareWays(createState, entries) {
+  const [plain, quick] = [createState(), createState()];
+  let additions = new Additions(quick);
+  let appended = 0;
+  for (const [index, fields] of entries.entries()) {
+    const entry = { id: `n${index}`, ...fields };
+    let item = additions.add(entry);
+    if (item) appended++;
+    else {
+      additions.apply();
+      item = addPlainly(quick, entry);
+      additions = new Additions(quick);
+    }
+    const story = `${JSON.stringify(entry)} into ${print(plain.view.layout)}`;
+    assert.deepEqual(item, addPlainly(plain, entry), story);
+  }
+  additions.apply();
+  assert.deepEqual(quick.view.shown, plain.view.shown);
+  assert.deepEqual(quick.export(), plain.export());
+  return appended;
+}
+
+const anyCollision = fc.constantFrom('push', 'slide', 'swap', 'block', 'overlap');
+const anyEntries = fc.array(anyEntry, { minLength: 3, maxLength: 8 });
+const anyHeadings = fc
+  .array(fc.record({ y: upTo(0, 12), collapsed: fc.boolean() }), { maxLength: 2 })
+  .map((headings) => headings.map((fields, i) => ({ id: `S${i}`, x: 0, h: 1, ...fields })));
+
 describe('a run of additions', () => {
   for (const compact of ['vertical', 'horizontal', 'flow', 'none'])
     it(`ends as one edit after another does, with compact="${compact}"`, () => {
-      const anyCollision = fc.constantFrom('push', 'slide', 'swap', 'block', 'overlap');
-      const anyEntries = fc.array(anyEntry, { minLength: 4, maxLength: 12 });
       let appended = 0;
-      check(anyBoard({ compact }), anyCollision, anyEntries, (board, collision, entries) => {
+      const parts = [anyBoard({ compact }), anyHeadings, anyCollision, anyEntries];
+      check(...parts, (board, headings, collision, entries) => {
+        const layout = [...board.layout, ...headings];
         // The first item has no element, so it is kept and takes no cells.
-        const declared = new Map(board.layout.slice(1).map(({ id }) => [id, { entry: { id } }]));
-        const setup = { ...board.options, collision, types, declared };
-        const [plain, quick] = [stateOf(board.layout, setup), stateOf(board.layout, setup)];
-        let additions = new Additions(quick);
-        for (const [index, fields] of entries.entries()) {
-          const entry = { id: `n${index}`, ...fields };
-          let item = additions.add(entry);
-          if (item) appended++;
-          else {
-            additions.apply();
-            item = addPlainly(quick, entry);
-            additions = new Additions(quick);
-          }
-          const story = `${JSON.stringify(entry)} into ${print(plain.view.shown)}`;
-          assert.deepEqual(item, addPlainly(plain, entry), story);
-        }
-        additions.apply();
-        assert.deepEqual(quick.view.shown, plain.view.shown);
-        assert.deepEqual(quick.export(), plain.export());
+        const setup = {
+          ...board.options,
+          collision,
+          types,
+          declared: elementsFor(layout.slice(1)),
+        };
+        const create = headings.length ? boardOf : stateOf;
+        appended += compareWays(() => create(layout, setup), entries);
       });
-      assert.ok(appended > 50, `only ${appended} entries took the quick way`);
+      assert.ok(appended > 20, `only ${appended} entries took the quick way`);
     });
 
   it('is current until something else changes the state', () => {

@@ -4,6 +4,7 @@ import { insert, placeAt, toNewcomer } from '../../layout/place.js';
 import { resizeTo } from '../../layout/resize.js';
 import { MAX_ROWS, type Cell, type Entry, type Layout, type LayoutItem } from '../../model.js';
 import type { Placing, PointerMover } from '../placing.js';
+import { BandAppender } from './band-appender.js';
 import { closed, closing, gridWithin, indexOfBandWith, spills, withItems } from './band-rules.js';
 import { withoutPosition, type BandRules } from './band-rules.js';
 import { bandTaking, bodyRows, headingRows, splitIntoBands, stackBands, topsOf } from './bands.js';
@@ -62,6 +63,10 @@ export class BandPlacing implements Placing {
     }
     after ??= inFreeCell();
     return after && laidOut([...layout, item], after);
+  }
+
+  createAppender(layout: Layout): BandAppender {
+    return new BandAppender(this.#split(layout), this.#rules);
   }
 
   createMover(

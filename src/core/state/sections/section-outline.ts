@@ -19,11 +19,14 @@ export class SectionOutline implements Outline {
   readonly #grid: Grid;
   readonly #setup: Setup;
   readonly #owners = new Map<string, Section>();
+  /** Where each band starts, in the layout and as it is shown. */
+  readonly #tops: { authored: number[]; shown: number[] };
 
   constructor(bands: readonly RestedBand[], grid: Grid, setup: Setup) {
     this.#bands = bands;
     this.#grid = grid;
     this.#setup = setup;
+    this.#tops = { authored: topsOf(bands.map(asAuthored)), shown: topsOf(bands.map(asShown)) };
     let collapsedRows = 0;
     for (const band of bands) {
       const { heading, collapsed } = band;
@@ -81,11 +84,16 @@ export class SectionOutline implements Outline {
   }
 
   shownRow(row: number): number {
-    const authored = topsOf(this.#bands.map(asAuthored));
-    const shown = topsOf(this.#bands.map(asShown));
+    const { authored, shown } = this.#tops;
     const index = bandAt(authored, row);
     const wanted = shown[index] + row - authored[index];
     return index === this.#bands.length - 1 ? wanted : Math.min(wanted, shown[index + 1]);
+  }
+
+  layoutRow(row: number): number {
+    const { authored, shown } = this.#tops;
+    const index = bandAt(shown, row);
+    return authored[index] + row - shown[index];
   }
 
   withItemsIn(shown: Layout, ids: readonly string[], sectionId: string | null): Layout | undefined {

@@ -70,6 +70,11 @@ export class BoardState {
     }
   }
 
+  /** Takes the view of the present setup and snapshot from someone who has worked it out. */
+  takeView(view: View): void {
+    this.#view = this.#lastView = view;
+  }
+
   /** Until a view has been taken, no write can be one of ours handed back, and none is compared. */
   get seen(): boolean {
     return this.#seen;

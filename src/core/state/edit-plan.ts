@@ -5,7 +5,7 @@ import type { History } from './history.js';
 import { propose } from './intents.js';
 import type { Change, HasState, Intent, Proposal } from './intents.js';
 import type { RecordedChange, Step } from './intents.js';
-import type { Snapshot } from './setup.js';
+import type { Setup, Snapshot } from './setup.js';
 import { viewOf, type View } from './view.js';
 
 /** What a change does to its board. */
@@ -13,6 +13,8 @@ export interface Outcome<Board> extends Change<Board> {
   before: Snapshot;
   previous: View;
   next: View;
+  /** While the board has this setup, `next` need not be worked out again. */
+  plannedFor?: Setup;
   added: LayoutItem[];
   gone: LayoutItem[];
 }
@@ -40,7 +42,9 @@ export function planEdit<Board extends HasState>(
 ): EditPlan<Board> | undefined {
   const proposal = propose(board, intent);
   if (!proposal) return undefined;
-  const outcomes = proposal.changes.map(outcomeOf).filter((each) => matters(each, intent.kind));
+  const outcomes = proposal.changes
+    .map((change) => outcomeOf(change, proposal.ids))
+    .filter((each) => matters(each, intent.kind));
   return { ...proposal, outcomes, happenings: happeningsOf(outcomes) };
 }
 
@@ -57,10 +61,12 @@ export function applyEdit<Board extends HasState>(
 
 /** Gives the boards their new states, and records nothing. */
 export function applyOutcomes(outcomes: readonly Outcome<HasState>[]): void {
-  for (const { board, after, added } of outcomes) {
+  for (const { board, after, added, next, plannedFor } of outcomes) {
     const { state } = board;
+    const isAsPlanned = state.setup === plannedFor;
     state.snapshot = after;
     if (added.length) state.configure({ expected: expecting(state.setup.expected, added) });
+    if (isAsPlanned) state.takeView(next);
   }
 }
 
@@ -76,7 +82,10 @@ function onlyIn(view: View, other: View): LayoutItem[] {
   return view.layout.filter(({ id }) => !known.has(id));
 }
 
-function outcomeOf<Board extends HasState>(change: Change<Board>): Outcome<Board> {
+function outcomeOf<Board extends HasState>(
+  change: Change<Board>,
+  editedIds: readonly string[],
+): Outcome<Board> {
   const { state } = change.board;
   const { snapshot: before } = state;
   const { declaredBefore = state.setup.declared } = change;
@@ -85,14 +94,19 @@ function outcomeOf<Board extends HasState>(change: Change<Board>): Outcome<Board
       ? state.view
       : viewOf({ ...state.setup, declared: declaredBefore }, before);
   const setup = { ...state.setup, declared: change.declared ?? state.setup.declared };
-  let next = viewOf(setup, change.after);
   // A new item is reported in its place, although its element comes later.
-  const newcomers = onlyIn(next, previous);
-  if (newcomers.length) {
-    next = viewOf({ ...setup, expected: expecting(setup.expected, newcomers) }, change.after);
-  }
-  const added = onlyIn(next, previous);
-  return { ...change, before, previous, next, added, gone: onlyIn(previous, next) };
+  const viewExpecting = (ids: Iterable<string>): View =>
+    viewOf({ ...setup, expected: new Set([...(setup.expected ?? []), ...ids]) }, change.after);
+  const known = indexById(previous.layout);
+  const isNew = (id: string): boolean => !known.has(id);
+  // Those are nearly always among the edited ones, and then one view is enough.
+  const foreseen = new Set(editedIds.filter(isNew));
+  let next = viewExpecting(foreseen);
+  const newIds = idsOf(next.layout).filter(isNew);
+  if (!newIds.every((id) => foreseen.has(id))) next = viewExpecting(newIds);
+  const added = next.layout.filter(({ id }) => isNew(id));
+  const plannedFor = setup.declared === state.setup.declared ? state.setup : undefined;
+  return { ...change, before, previous, next, plannedFor, added, gone: onlyIn(previous, next) };
 }
 
 /** Undo, redo, reset and a batch may change nothing but a breakpoint that is not shown. */

@@ -1,5 +1,6 @@
 import 'grid-board';
-import { ROW_HEIGHT, seeded, tile } from './board.js';
+import { ROW_HEIGHT, seeded } from './board.js';
+import { tile } from './content.js';
 
 const KEY = 'bench';
 const board = document.createElement('grid-board');

@@ -84,6 +84,7 @@ export class Board implements BoardLink {
   readonly drawNow: () => void;
   readonly steps: SingleSteps;
   readonly followers = new Followers();
+  readonly awaitUpdate: () => void;
   readonly invalidateSettings: () => void;
   readonly showControlsOf: (item: ItemHost) => void;
   readonly repeatSizeEvents: () => void;
@@ -161,7 +162,10 @@ export class Board implements BoardLink {
       };
     });
     host.addController({
-      hostUpdate: () => state.configure({ expected: undefined }),
+      hostUpdate: () => {
+        state.configure({ expected: undefined });
+        renderer.startUpdate();
+      },
       hostUpdated: () => width.update(),
     });
 
@@ -322,6 +326,7 @@ export class Board implements BoardLink {
     this.#active = active;
     this.previewDrop = (entry, rules) => new DropPreview(forGestures, entry, rules);
     this.showControlsOf = (item) => controls.showOn(item);
+    this.awaitUpdate = () => renderer.awaitUpdate();
     this.invalidateSettings = () => {
       page.invalidate();
       this.group?.invalidateNames();

@@ -17,6 +17,8 @@ export interface EditedBoard extends HasState {
   /** And one batch. */
   readonly batch: EditCollector;
   readonly group?: EditedGroup;
+  /** Lets the next edits draw less, until the update that has been asked for. */
+  awaitUpdate(): void;
   /** Saves an edit of those items. */
   save(ids: readonly string[]): void;
 }
@@ -79,6 +81,7 @@ export function commit(
     changed.pass.redraw();
     // Items that are shown in expectation of their elements are given up in the pass after this.
     changed.pass.request();
+    changed.awaitUpdate();
     changed.save(plan.ids);
   }
   group?.save(plan.ids);

@@ -22,7 +22,7 @@ interface Needs {
 }
 
 /** A board with no more items than this gives them all their controls at once. */
-const FEW = 50;
+export const FEW = 50;
 
 /** Milliseconds of stillness after which motion has ended. */
 const REST = 300;

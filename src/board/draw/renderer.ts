@@ -3,6 +3,7 @@ import type { View } from '../../core/state/view.js';
 import type { ActiveGesture } from '../active-gesture.js';
 import type { Children } from '../collect/children.js';
 import type { SettledState } from '../settled-state.js';
+import { FEW } from './item-controls.js';
 import type { Painter } from './painter.js';
 import type { ShadowTree } from './shadow-tree.js';
 
@@ -26,6 +27,7 @@ export class Renderer {
   readonly #needs: Needs;
   #drawnView?: View;
   #drawnMetrics?: Metrics;
+  #awaitsUpdate = false;
 
   constructor(needs: Needs) {
     this.#needs = needs;
@@ -36,6 +38,19 @@ export class Renderer {
     this.#drawnView = undefined;
   }
 
+  /**
+   * An edit has been drawn, and an update follows before the next frame. More edits until then, as
+   * from a loop, force no layout, and leave the handles of a large board to that update.
+   */
+  awaitUpdate(): void {
+    this.#awaitsUpdate = true;
+  }
+
+  startUpdate(): void {
+    if (this.#awaitsUpdate) this.invalidate();
+    this.#awaitsUpdate = false;
+  }
+
   draw(): void {
     const { settled, children, active, tree, painter, content, decorations } = this.#needs;
     const { view, metrics } = settled;
@@ -43,8 +58,9 @@ export class Renderer {
 
     // A new width alone leaves all but the painter as they are.
     const isNew = view !== this.#drawnView;
+    const isInterim = this.#awaitsUpdate && !!this.#drawnMetrics && !active.current;
     if (isNew || (metrics !== this.#drawnMetrics && active.current)) {
-      painter.look();
+      if (!isInterim) painter.look();
       painter.invalidate();
     }
     this.#drawnView = view;
@@ -55,6 +71,7 @@ export class Renderer {
     }
     painter.paint();
     content.draw();
-    if (isNew) for (const decoration of decorations) decoration.draw();
+    if (!isNew || (isInterim && view.shown.length > FEW)) return;
+    for (const decoration of decorations) decoration.draw();
   }
 }

@@ -1,9 +1,11 @@
 import { expect } from '@open-wc/testing';
 import {
+  cellOnScreen,
   cleanUpAfterEach,
   entries,
   expectLayout,
   grab,
+  handleOf,
   itemOf,
   itemsOf,
   logged,
@@ -201,5 +203,22 @@ describe('batch', () => {
     board.batch(() => board.addItem({ type: 'note' }));
     await mouse.up();
     expectLayout(board, 'b(2,0,2,2) note-0(4,0,2,2) a(8,0,2,2)');
+  });
+});
+
+describe('a loop of edits with no batch', () => {
+  cleanUpAfterEach();
+
+  it('shows and saves each at once, and has every control after the update', async () => {
+    const { board } = await mountStored();
+    board.style.setProperty('--grid-handle-opacity', '1');
+    for (let i = 0; i < 60; i++) {
+      const { id, x, y, w, h } = board.addItem({ type: 'note', h: 1, static: i === 58 })!;
+      expect(cellOnScreen(board, itemOf(board, id))).to.eql({ x, y, w, h });
+      expect(stored()).to.equal(textOf(board.layout));
+    }
+    await board.updateComplete;
+    expect(itemOf(board, 'note-58').matches(':state(locked)')).to.equal(true);
+    expect(!!handleOf(itemOf(board, 'note-57'))).to.equal(true);
   });
 });

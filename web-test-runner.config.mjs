@@ -12,7 +12,8 @@ const driver = (await import(`./test/support/drivers/${engine}.mjs`))[engine]();
 export default {
   files: 'test/browser/**/*.test.ts',
   port: await freePort(),
-  concurrency: 1,
+  // Each of Chromium's pages has its own storage and focus. The other engines have one tab.
+  concurrency: engine === 'chromium' ? 2 : 1,
   browsers: [driver.launcher],
   // Production Lit is what users get, and it prints no development warnings.
   nodeResolve: { exportConditions: ['browser', 'production'] },

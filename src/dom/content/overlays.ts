@@ -1,5 +1,6 @@
 // Tells the menus, tooltips and dialogs in a box's content from the rest of it.
 import { ancestorsOf } from '../composed-tree.js';
+import { scrolls } from './scrollbars.js';
 
 export interface Overlay {
   element: Element;
@@ -56,7 +57,8 @@ export function asOverlay(
   // The top layer is out already.
   if (element.matches(':is(:modal,:popover-open,:fullscreen)')) return undefined;
   const rect = element.getBoundingClientRect();
-  if (rect.width <= 1 || rect.height <= 1) return undefined;
+  const hasArea = rect.width > 1 && rect.height > 1;
+  if (!hasArea && !(position === 'fixed' && isSqueezed(element, box))) return undefined;
 
   const boxRect = box.getBoundingClientRect();
   const needsWindow =
@@ -86,8 +88,24 @@ function isForWindow(element: Element, box: DOMRect, anchors: readonly DOMRect[]
   return isNearAnchor(inWindow) || element.matches(DIALOG);
 }
 
+/** A panel that keeps a margin from the window's edges may find no room at all in a small box. */
+function isSqueezed(element: Element, box: Element): boolean {
+  if (!element.checkVisibility()) return false;
+  const { top, right, bottom, left, overflow } = getComputedStyle(element);
+  const exceeds = (start: string, end: string, room: number): boolean =>
+    parseFloat(start) + parseFloat(end) > room + 1;
+  return (
+    exceeds(top, bottom, box.clientHeight) ||
+    exceeds(left, right, box.clientWidth) ||
+    (scrolls(overflow) && element.scrollHeight > 1)
+  );
+}
+
 function isPlacedByScript(element: Element): boolean {
   const { left, top, right, bottom, transform, translate } = (element as HTMLElement).style;
+  // What is stretched between opposite edges is attached to nothing.
+  const isSet = (side: string): boolean => side !== '' && side !== 'auto';
+  if ([top, bottom].every(isSet) || [left, right].every(isSet)) return false;
   return /[1-9][\d.]*px/.test([left, top, right, bottom, transform, translate].join());
 }
 

@@ -130,6 +130,12 @@ describe('overlays', () => {
     expect([starts.length, centreOf(find('dialog'))]).to.eql([0, before]);
   });
 
+  it('frees a panel that has no room in its item', async () => {
+    const { find } = await mountPage('<aside hidden style="position:fixed;inset:200px"></aside>');
+    find('aside').hidden = false;
+    await waitUntil(() => find('aside').offsetHeight === innerHeight - 400);
+  });
+
   it('does not restack overlapping items under the mouse', async () => {
     const { board, a, b } = await mountPage('', 'collision="overlap"');
     board.moveItem('b', { x: 3 });

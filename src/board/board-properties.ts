@@ -113,7 +113,7 @@ export abstract class BoardProperties extends baseElement(ReactiveElement) {
    */
   bounded: boolean = false;
   /**
-   * How items are put in place. `absolute` leaves no transform, for `position: fixed` content.
+   * How items are put in place. `absolute` leaves no transform and no stacking context.
    * @attr positioning
    */
   positioning: Positioning = 'transform';

@@ -1,4 +1,4 @@
-import { contentPath, mayBeMap } from './signs.js';
+import { contentPath, isDrawing, mayBeMap } from './signs.js';
 import { isDelegatedToContent } from './delegated-listeners.js';
 
 /** Pixels that a finger may travel before a browser sends its first `touchmove`. */
@@ -123,7 +123,8 @@ export class ContentClaim {
         return event.defaultPrevented;
       case 'touchmove':
         // But there a page also locks its scrolling, as it does behind a dialog.
-        return event.defaultPrevented && (byContent || this.needsMove);
+        if (!event.defaultPrevented) return false;
+        return byContent || this.needsMove || (!entered && this.#content.some(isDrawing));
       default:
         if (byContent) return true;
         if (!entered || (completed && !event.defaultPrevented)) return false;

@@ -82,7 +82,7 @@ export const sticksOut = (inner: DOMRect, outer: DOMRect): boolean =>
 function isForWindow(element: Element, box: DOMRect, anchors: readonly DOMRect[]): boolean {
   if (!isPlacedByScript(element) || element.matches('[aria-modal=true]')) return true;
   const rect = element.getBoundingClientRect();
-  const isNearAnchor = (at: DOMRect): boolean => anchors.some((each) => gap(at, each) <= MARGIN);
+  const isNearAnchor = (at: DOMRect): boolean => anchors.some((each) => isAttached(at, each));
   if (isNearAnchor(rect)) return false;
   const inWindow = new DOMRect(rect.x - box.x, rect.y - box.y, rect.width, rect.height);
   return isNearAnchor(inWindow) || element.matches(DIALOG);
@@ -109,8 +109,16 @@ function isPlacedByScript(element: Element): boolean {
   return /[1-9][\d.]*px/.test([left, top, right, bottom, transform, translate].join());
 }
 
-const gap = (a: DOMRect, b: DOMRect): number =>
-  Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom);
+/** Whether it lies at the anchor's edge, or on a small one. To be on a large one says nothing. */
+function isAttached(rect: DOMRect, anchor: DOMRect): boolean {
+  const gap = Math.max(
+    rect.left - anchor.right,
+    anchor.left - rect.right,
+    rect.top - anchor.bottom,
+    anchor.top - rect.bottom,
+  );
+  return gap <= MARGIN && (gap >= -MARGIN || anchor.height <= 2 * MARGIN);
+}
 
 /** Only its containing block, and what is around that, can clip it. */
 function isClipped(element: Element, box: Element): boolean {

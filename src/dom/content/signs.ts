@@ -32,6 +32,8 @@ export function mayBeMap(path: readonly HTMLElement[], root: Element): boolean {
   return !!touchSurface(path, root)?.matches('[tabindex],canvas,svg,:has(canvas)');
 }
 
+export const isDrawing = (element: Element): boolean => element.matches('canvas,svg');
+
 /** Whether the element floats above the `root` that it was opened from. */
 export function isOverlay(element: HTMLElement, root: Element): boolean {
   const { position } = getComputedStyle(element);

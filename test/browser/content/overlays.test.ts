@@ -160,7 +160,7 @@ describe('overlays', () => {
   ]) {
     it(`shows a fixed menu at the pointer, if its script counts from ${name}`, async () => {
       const { find, a } = await mountPage(
-        `<button style="margin:60px">Menu</button><menu hidden style="position:fixed;margin:0;${BOX}"></menu>`,
+        `<button style="width:100%;height:100%">Menu</button><menu hidden style="position:fixed;margin:0;${BOX}"></menu>`,
       );
       find('button').onclick = ({ clientX, clientY }) => {
         const { x, y } = allowsForTransform ? a.getBoundingClientRect() : { x: 0, y: 0 };

@@ -237,6 +237,19 @@ describe('what content does with a press', () => {
   for (const [name, prepare, distance] of [
     ['stops touchstart', listening('touchstart', stop), 0],
     ['prevents touchmove', listening('touchmove', prevent), 0],
+    [
+      'is a canvas whose moves are prevented at the window',
+      (pane: HTMLElement) => {
+        pane.innerHTML = '<canvas width="380" height="220"></canvas>';
+        addEventListener('touchmove', prevent, { capture: true, passive: false, once: true });
+      },
+      0,
+    ],
+    [
+      'is in a page that locks scrolling',
+      (pane: HTMLElement) => listening('touchmove', prevent)(pane.parentElement!.parentElement!),
+      100,
+    ],
     ['has touch-action: none', styled('touch-action:none'), 0],
     ['is styled as a grip', styled('cursor:grab;touch-action:none'), 100],
   ] as const) {

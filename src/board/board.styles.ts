@@ -76,6 +76,7 @@ export const boardStyles: CSSResult = css`
     position: absolute;
     left: 0;
     width: 100%;
+    transform-origin: 0 0;
   }
   .far {
     content-visibility: auto;

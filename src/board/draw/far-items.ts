@@ -31,8 +31,12 @@ interface Rows {
 /** A board with no more items than this renders them all. */
 const FEW = 50;
 
-/** In heights of the window: a run is rendered once it is this near, and skipped again this far. */
-const NEAR = 0.25;
+/**
+ * In heights of the window: a run is rendered once it is this near, further ahead while the page
+ * scrolls, and is skipped again when it is this far.
+ */
+const NEAR = 0.2;
+const AHEAD = 1;
 const FAR = 2;
 
 /** Milliseconds of stillness after which runs are skipped again. */
@@ -134,7 +138,7 @@ export class FarItems {
     if (settled.maximizedId !== null) return;
     painter.follow(measureSpace(tree.root));
     for (const run of this.#skippable.keys()) {
-      if (run.state === 'skipped') this.#decide(run, NEAR);
+      if (run.state === 'skipped') this.#decide(run, AHEAD);
     }
     this.#restSoon();
   }

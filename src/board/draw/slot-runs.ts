@@ -6,7 +6,13 @@ export interface Span {
   height: number;
 }
 
-const LEAST_CAPACITY = 16;
+const LEAST_CAPACITY = 8;
+
+/**
+ * Chromium renders a box that is within one and a half windows, counted in the box's own pixels.
+ * In a box that is flattened by this much, and stretched again inside, that is a fifth of a window.
+ */
+const FLATTENING = 8;
 
 /** Slots that follow each other, in a box whose rendering the browser can skip as a whole. */
 export class SlotRun<Item> {
@@ -34,15 +40,17 @@ export class SlotRun<Item> {
     this.state = 'skipped';
     if (sameJson(span, this.#span)) return;
     this.#span = span;
-    this.box.style.cssText = `top:${top}px;height:${height}px`;
-    this.origin.style.top = `${-top}px`;
+    this.box.style.cssText = `top:${top}px;height:${height * FLATTENING}px;scale:1 ${1 / FLATTENING}`;
+    // `top` keeps the items' offsets right, and `translate` does the rest of the way back.
+    const rest = top * (FLATTENING - 1);
+    this.origin.style.cssText = `top:${-top}px;translate:0 ${-rest}px;scale:1 ${FLATTENING}`;
   }
 
   /** Takes the box out of the way: it no longer clips its items, nor holds in their overlays. */
   render(): void {
     if (this.state === 'skipped') {
       this.box.classList.remove('far');
-      this.box.style.cssText = '';
+      this.box.style.cssText = this.origin.style.cssText = '';
       this.#span = undefined;
     }
     this.state = 'rendered';

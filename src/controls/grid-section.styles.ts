@@ -66,6 +66,10 @@ export const gridSectionStyles: CSSResult = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  [part='label']::slotted(:is(h1, h2, h3, h4, h5, h6, p)) {
+    display: inline;
+    font: inherit;
+  }
   [part='actions'] {
     display: flex;
     flex: none;

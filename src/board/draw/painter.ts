@@ -1,4 +1,4 @@
-import { bottomOf, boundsOf } from '../../core/layout/cells.js';
+import { bottomOf, boundsOf, findItem } from '../../core/layout/cells.js';
 import { boardHeight, cellToRect, type Metrics, type Rect } from '../../core/layout/geometry.js';
 import type { Cell, Layout } from '../../core/model.js';
 import type { Gesture } from '../../core/state/gesture.js';
@@ -120,9 +120,14 @@ export class Painter {
 
   /** A section lands as one block. Keys scroll to its placeholder, so for them it is the heading. */
   #landingCells({ gesture, byPointer }: SteeredGesture): Cell[] {
+    const { preview, item } = gesture;
+    const section = this.#needs.settled.view.outline?.sectionIn(preview, item);
+    const heading = section?.collapsed ? findItem(preview, section.id) : undefined;
+    // An item that is held over a collapsed heading takes no cell: it goes into that section.
+    if (heading?.y === item.y) return [heading];
     const isBlock = byPointer && this.#needs.settled.isSection(gesture.ids[0]);
     const ids = new Set(isBlock ? gesture.movingIds : gesture.ids);
-    const cells = gesture.preview.filter(({ id }) => ids.has(id));
+    const cells = preview.filter(({ id }) => ids.has(id));
     return isBlock ? [boundsOf(cells)] : cells;
   }
 

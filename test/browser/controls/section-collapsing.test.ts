@@ -208,6 +208,14 @@ describe('collapsing a section', () => {
     expectShown(board, merged);
   });
 
+  it('lends its items to the section above while it is hidden', async () => {
+    const board = await mountBoard(threeSections({ B: 'collapsed hidden' }));
+    expect(outlineOf(board)).to.equal('A: a b c | C: d');
+    sectionOf(board, 'B').hidden = false;
+    await settle();
+    expectShown(board, WITHOUT_B);
+  });
+
   it('is a heading with a button that its content names, and passes axe', async () => {
     const board = await mountBoard(threeSections({ A: 'heading-level="3"', B: 'collapsed' }));
     const heading = buttonOf(board, 'A').parentElement!;

@@ -120,6 +120,7 @@ describe('moving an item among sections', () => {
     const log = record(board, 'itemdrag', 'itemdragend');
     await carry(itemOf(board, 'd'), section, 200);
     expect(section.matches(':state(receiving)')).to.equal(true);
+    expect(rectIn(board, placeholdersOf(board)[0])).to.eql(rectIn(board, section));
     const { item, from, layout } = log.at(-1) as any;
     await mouse.up();
     expect(section.matches(':state(receiving)')).to.equal(false);

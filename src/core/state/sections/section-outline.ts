@@ -31,7 +31,9 @@ export class SectionOutline implements Outline {
     for (const band of bands) {
       const { heading, collapsed } = band;
       if (!heading) continue;
-      const itemIds = inReadingOrder(asAuthored(band).items).map(({ id }) => id);
+      // A heading that is not shown lies in the band above, and is no item of it.
+      const items = asAuthored(band).items.filter((entry) => !this.isSection(entry));
+      const itemIds = inReadingOrder(items).map(({ id }) => id);
       const collapsedInLayout = isSavedCollapsed(heading, setup);
       const section = { id: heading.id, collapsed, collapsedInLayout, itemIds };
       this.sections.set(heading.id, section);

@@ -10,7 +10,7 @@ import {
 } from '../../support/board.js';
 import { mountResponsive, settle, setWidth, tabStopOf, textOf } from '../../support/board.js';
 import { centreOf, record } from '../../support/gestures.js';
-import { itNeeds, touch } from '../../support/input.js';
+import { emulate, itNeeds, touch } from '../../support/input.js';
 import { press } from '../../support/keys.js';
 import { buttonOf, clickSection, expectShown, OPEN, outlineOf } from '../../support/sections.js';
 import { sectionOf, sections, threeSections, WITHOUT_B } from '../../support/sections.js';
@@ -214,6 +214,13 @@ describe('collapsing a section', () => {
     sectionOf(board, 'B').hidden = false;
     await settle();
     expectShown(board, WITHOUT_B);
+  });
+
+  itNeeds('emulate', 'keeps its line in forced colours, where shadows are dropped', async () => {
+    const board = await mountBoard(threeSections());
+    await emulate({ forcedColors: 'active' });
+    const line = getComputedStyle(sectionOf(board, 'A'), '::after');
+    expect([line.content, line.borderBottomWidth]).to.eql(['""', '1px']);
   });
 
   it('is a heading with a button that its content names, and passes axe', async () => {

@@ -1,23 +1,14 @@
 import { expect, waitUntil } from '@open-wc/testing';
 import { html } from 'lit';
 import { cleanUpAfterEach, mountBoard, settle, tabStopOf } from '../../support/board.js';
+import { panel, row } from '../../support/grafana.js';
 import { clickSection, expectShown, outlineOf, sectionOf } from '../../support/sections.js';
-
-const panel = (id, x, y) => ({ id, type: 'graph', gridPos: { x, y, w: 12, h: 2 } });
-const row = (id, title, y, panels?) => ({
-  id,
-  title,
-  type: 'row',
-  gridPos: { x: 0, y, w: 24, h: 1 },
-  collapsed: !!panels,
-  panels: panels ?? [],
-});
 
 const DASHBOARD = {
   schemaVersion: 39,
   panels: [
-    row(1, '<b>Disks</b>', 0, [panel(2, 0, 30), panel(3, 12, 30)]),
-    row(4, 'Network', 1),
+    { ...row(1, 0, [panel(2, 0, 30), panel(3, 12, 30)]), title: '<b>Disks</b>' },
+    row(4, 1),
     panel(5, 0, 2),
   ],
 };
@@ -34,11 +25,11 @@ describe('a registry type with section: true', () => {
     board.importLayout(DASHBOARD);
     await waitUntil(() => made.length);
     await settle();
-    expectShown(board, '1(0,0,24,1) 4(0,1,24,1) 5(0,2,12,2)');
+    expectShown(board, '1(0,0,24,1) 4(0,1,24,1) 5(0,2,12,4)');
     expect([nameOf(board, '1'), made]).to.eql(['<b>Disks</b>', ['5']]);
     await clickSection(board, '1');
     await waitUntil(() => made.length === 3);
-    expectShown(board, '1(0,0,24,1) 2(0,1,12,2) 3(12,1,12,2) 4(0,3,24,1) 5(0,4,12,2)');
+    expectShown(board, '1(0,0,24,1) 2(0,1,12,4) 3(12,1,12,4) 4(0,5,24,1) 5(0,6,12,4)');
   });
 
   it('is named by its content, its title or its label, and is added as any entry is', async () => {

@@ -2,17 +2,9 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { edits } from '../../../../src/core.js';
 import { readSheets } from '../../../../src/core/formats/read.js';
+import { panel, row } from '../../../support/grafana.js';
 import { sheetsOf } from '../../layout/engine-support.js';
 import { boardWith, collapse, inOrder, outlineOf } from './support.js';
-
-const panel = (id, x, y) => ({ id, type: 'graph', gridPos: { x, y, w: 12, h: 4 } });
-const row = (id, y, panels?) => ({
-  id,
-  type: 'row',
-  gridPos: { x: 0, y, w: 24, h: 1 },
-  collapsed: !!panels,
-  panels: panels ?? [],
-});
 
 // Grafana leaves the panels of a collapsed row at the rows that they once had.
 const DASHBOARD = {

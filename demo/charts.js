@@ -32,24 +32,34 @@ const area = (colour) => ({
 
 const LINES = { line: { tension: 0.35, borderWidth: 2 }, point: { radius: 0 } };
 
-const sparkline = (colour, data) => () => ({
-  type: 'line',
-  data: { labels: MONTHS, datasets: [{ data, ...area(colour) }] },
-  options: {
-    elements: LINES,
-    events: [],
-    scales: { x: { display: false }, y: { display: false, grace: '15%' } },
-    plugins: { legend: { display: false } },
-  },
-});
+/** It gets axes and tooltips once its card has room for them, as when it is maximized. */
+const sparkline =
+  (colour, data, tick = (value) => value.toLocaleString('en')) =>
+  () => ({
+    type: 'line',
+    data: { labels: MONTHS, datasets: [{ data, ...area(colour) }] },
+    options: {
+      elements: LINES,
+      interaction: { mode: 'index', intersect: false },
+      scales: {
+        x: { ...axes().x, display: false },
+        y: { ...axes({ callback: tick }).y, display: false, beginAtZero: false },
+      },
+      plugins: { legend: { display: false }, tooltip: { enabled: false } },
+      onResize({ options: { scales, plugins } }, { height }) {
+        scales.x.display = scales.y.display = plugins.tooltip.enabled = height > 120;
+      },
+    },
+  });
 
 const CHARTS = {
-  revenue: sparkline(SERIES[0], REVENUE),
+  revenue: sparkline(SERIES[0], REVENUE, (thousands) => `$${thousands}k`),
   orders: sparkline(SERIES[1], [790, 905, 840, 930, 1065, 990, 905, 1010, 1160, 1095, 1188, 1284]),
   subscribers: sparkline(SERIES[2], [402, 418, 455, 462, 470, 508, 521, 519, 556, 580, 593, 612]),
   basket: sparkline(
     SERIES[3],
     [34.2, 32.6, 33.8, 35.6, 33.6, 34.5, 35.2, 36, 35.1, 36.3, 36.1, 37.5],
+    (dollars) => `$${dollars}`,
   ),
 
   trend: () => ({

@@ -164,7 +164,7 @@ export const boardStyles: CSSResult = css`
   .maximized > .cells {
     display: none;
   }
-  .stage.maximized > .items slot:not([inert])::slotted(*) {
+  .stage.maximized > .items slot::slotted(:state(maximized)) {
     position: absolute !important;
     inset: var(--_inset) !important;
     width: auto !important;

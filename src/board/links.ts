@@ -88,8 +88,8 @@ export interface GroupLink extends EditedGroup, DragDestination {
   types(): [string, ItemType][];
   /** The ids that a new item must not take. */
   takenIds(): string[];
-  /** The other boards that would take an item of `home`, in page order. */
-  boardsTaking(home: BoardLink, id: string): BoardLink[];
+  /** The other boards that a person could take an item of `home` to, in page order. */
+  destinationsOf(home: BoardLink, id: string): BoardLink[];
   /** The id that an item of `home` gets on `target`, where its own may be taken. */
   idOn(target: BoardLink, home: BoardLink, id: string): string;
 }

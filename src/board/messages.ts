@@ -68,6 +68,7 @@ const MENU_DEFAULTS = {
   shorter: 'Shorter',
   moveTo: (at) => `Move to ${at.destination}`,
   moveToTop: 'Move to the top',
+  noDestination: 'Nowhere to move it',
   remove: 'Remove',
   maximize: 'Maximize',
   restore: 'Restore',

@@ -138,7 +138,7 @@ export const gridMenuStyles: CSSResult = css`
     [part~='remove']:not([aria-disabled='true']) > svg {
       color: ButtonText;
     }
-    button:hover:not([aria-disabled='true']) {
+    [part~='action']:hover:not([aria-disabled='true'], :focus-visible) {
       outline: 1px solid Highlight;
       outline-offset: -1px;
     }

@@ -65,11 +65,13 @@ function offers({ board, item, picked }: MenuSubject, action: ActionName): boole
   return !view.outline?.sections.has(item.id) || FOR_SECTIONS.includes(action);
 }
 
-/** Whether the menu has any command. It tries no step out, so a closed menu can afford it. */
+/** Whether the menu may have commands. It tries nothing out, so a closed menu can afford it. */
 export function hasCommands(subject: MenuSubject): boolean {
+  const { settled, group } = subject.board;
   const hasEntries = (action: ActionName): boolean => {
-    if (action === 'move-to-section') return movesToSections(subject).length > 0;
-    return action !== 'move-to-board' || movesToBoards(subject).length > 0;
+    if (action === 'move-to-section') return !!settled.view.outline?.sections.size;
+    // Other boards come, go and change without this one being drawn.
+    return action !== 'move-to-board' || !!group;
   };
   const actions: ActionName[] = ['maximize', ...subject.picked];
   return actions.some((action) => offers(subject, action) && hasEntries(action));
@@ -92,7 +94,7 @@ export function commandsFor(subject: MenuSubject): Commands {
   const moves = metrics?.rtl ? [right, left, ...upAndDown] : MOVES;
   const ifOffered = (action: ActionName, make: (subject: MenuSubject) => Command[]): Command[] =>
     offers(subject, action) ? make(subject) : [];
-  return {
+  const commands = {
     moves: moves
       .filter(isOffered)
       .map((row) =>
@@ -108,6 +110,16 @@ export function commandsFor(subject: MenuSubject): Commands {
     ],
     remove: ifOffered('remove', removing),
   };
+  const isBare = Object.values(commands).every((list) => !list.length);
+  return isBare && hasCommands(subject)
+    ? { ...commands, destinations: [nowhere(subject)] }
+    : commands;
+}
+
+/** For a menu that has only destinations, and just now none. */
+function nowhere(subject: MenuSubject): Command {
+  const text = wordsFor(subject, 'noDestination');
+  return { action: 'move-to-board', icon: 'move-to-board', text, isPossible: false, run() {} };
 }
 
 function stepOf(subject: MenuSubject, [action, message]: StepRow, step: Step): Command {
@@ -157,7 +169,7 @@ function movesToBoards(subject: MenuSubject): Command[] {
   const { board, item } = subject;
   const { settled, group } = board;
   const mayLeave = settled.moveAxis(item) === 'both' && !(item.bounded ?? settled.settings.bounded);
-  return (group?.boardsTaking(board, item.id) ?? []).map(({ host, speaker }) => ({
+  return (group?.destinationsOf(board, item.id) ?? []).map(({ host, speaker }) => ({
     action: 'move-to-board',
     icon: 'move-to-board',
     text: wordsFor(subject, 'moveTo', speaker.boardName),

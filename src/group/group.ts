@@ -20,6 +20,7 @@ import { ElementMover } from './element-mover.js';
 import { GroupLayouts } from './group-layouts.js';
 import { groupSubject } from './group-subject.js';
 import { Members } from './members.js';
+import { canBeSeen } from './visibility.js';
 
 export interface GroupChangeDetail {
   /** Every board after the edit, in the saved format. */
@@ -135,8 +136,9 @@ export class Group implements GroupLink {
     return this.#mover.idOn(target, home.settled.elements.get(id)!, this.nameOf(home)!, id);
   }
 
-  boardsTaking(home: BoardLink, id: string): BoardLink[] {
-    return boardsTaking(home, id);
+  destinationsOf(home: BoardLink, id: string): BoardLink[] {
+    const item = home.settled.elements.get(id)!;
+    return boardsTaking(home, id).filter(({ host }) => canBeSeen(host, [item]));
   }
 
   followDrag(board: BoardLink, drag: LiftedItems): OutsideDrag | undefined {

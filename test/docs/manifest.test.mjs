@@ -14,7 +14,9 @@ const EVERY_PART = `
   <grid-group>
     <grid-source type="note">Note</grid-source><grid-trash></grid-trash>
     <grid-board handles="all"><grid-item>A</grid-item></grid-board>
-    <responsive-grid><grid-item>B</grid-item></responsive-grid>
+    <responsive-grid>
+      <grid-item>B<grid-menu></grid-menu></grid-item><grid-section>C</grid-section>
+    </responsive-grid>
   </grid-group>
   <drag-box><resize-box handles="all" width="80" height="80"></resize-box></drag-box>`;
 
@@ -95,6 +97,7 @@ test('it lists the attributes, slots, parts and custom properties that the brows
       const tag = element.tagName;
       // A board has a placeholder only while an item is lifted.
       if (/board|responsive/.test(tag)) await page.press(`${tag} [part=focus]`, 'Enter');
+      if (tag === 'grid-menu') await page.press(`${tag} [part=button]`, 'Enter');
       const { styles, ...found } = await page.evaluate(inspect, tag);
       found.cssProperties = styles.match(/--grid-[\w-]+/g) ?? [];
       for (const [key, names] of Object.entries(found))

@@ -9,6 +9,7 @@ import { output, writeFiles } from '../package/workshop.mjs';
 import { buildDemo, copy, installDemo, publish, writeExamples } from './apps.mjs';
 import { checkPopup, checkReady, sizeFound } from './readiness.mjs';
 import { checkCrossing, checkSaved, itemOf, testDesk, visit } from './scenarios.mjs';
+import { checkMenu } from './menu.mjs';
 import { checkSections } from './sections.mjs';
 import { loadsStill } from './stillness.mjs';
 
@@ -124,6 +125,9 @@ export function testReact(major) {
         assert.equal(await itemOf(page, 'made').innerText(), 'From the registry');
       });
     });
+
+    it('a menu edits the controlled layout, and maximizing is controlled', async (test) =>
+      checkMenu(await site.mount(test, 'Menu')));
 
     it('a section binds its state, also if it ran before React hydrated it', async (test) => {
       await checkSections(await site.mount(test, 'Sections'));

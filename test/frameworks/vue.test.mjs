@@ -5,6 +5,7 @@ import { becomes, cellOf, drag, dragColumns, resize } from '../package/visit.mjs
 import { buildDemo, buildExamples, copy, installDemo, writeExamples } from './apps.mjs';
 import { checkPopup, checkReady } from './readiness.mjs';
 import { checkCrossing, checkInPlace, checkSaved, itemOf, testDesk, visit } from './scenarios.mjs';
+import { checkMenu } from './menu.mjs';
 import { checkSections } from './sections.mjs';
 import { loadsStill } from './stillness.mjs';
 
@@ -79,6 +80,9 @@ describe('Vue', () => {
     it('works when it is teleported to a popup', async (test) =>
       checkPopup(await example(test, 'Ready')));
   });
+
+  it('a menu edits the bound layout, and maximizing binds', async (test) =>
+    checkMenu(await example(test, 'Menu')));
 
   it('a section binds its state', async (test) => checkSections(await example(test, 'Sections')));
 

@@ -45,6 +45,24 @@ describe('a maximized item', () => {
     });
   }
 
+  it('may be far from the view on a large board, which then comes back whole', async () => {
+    const cells = Array.from(
+      { length: 200 },
+      (_, i) => `i${i}(${(i % 2) * 6},${(i >> 1) * 4},6,4)`,
+    );
+    const board = await mountBoard(cells.join(' '));
+    scrollTo(0, 6400);
+    await settle();
+    for (const id of ['i190', 'i2']) {
+      await maximize(board, id);
+      expect(document.elementFromPoint(600, 400)!.getAttribute('item-id')).to.equal(id);
+      expectNear(itemOf(board, id).getBoundingClientRect(), { top: 10, width: 1190 });
+      expect(document.documentElement.scrollHeight).to.equal(windowHeight());
+    }
+    await maximize(board, null);
+    expect(document.elementFromPoint(100, 50)!.getAttribute('item-id')).to.equal('i80');
+  });
+
   it('is no edit, and tells of each change once', async () => {
     const board = await mountBoard(TALL, 'storage-key="kept"');
     const log = record(board, 'maximizechange', 'layoutchange', 'beforelayoutchange');

@@ -113,6 +113,18 @@ describe('the popover of <grid-menu>', () => {
     expect([a.open, b.open, c.open]).to.deep.equal([false, false, true]);
   });
 
+  it('scrolls if it is taller than the window, and leaves its button clear', async () => {
+    const board = await mountBoard(withMenus('a(4,0,2,2)', '', '<button>More</button>'.repeat(30)));
+    const menu = await openMenu(board, 'a');
+    expectNear(
+      boxOf(menu, 'popover'),
+      { left: boxOf(menu, 'button').right, top: 8, bottom: innerHeight - 8 },
+      1.5,
+    );
+    await press('End');
+    expect(boxOf(menu, 'remove').bottom).to.be.below(innerHeight);
+  });
+
   itNeeds('touch', 'works by taps, on targets of 44 px', async () => {
     const board = await mountBoard(withMenus('a(4,0,2,2)'));
     const menu = menuOf(board, 'a');

@@ -157,7 +157,8 @@ describe('the actions of <grid-menu>', () => {
       boardMarkup('left', withMenus('a(0,0,2,2) b(2,0,2,2 bounded)', 'actions="move-to"')) +
         boardMarkup('right', 'c(0,0,2,2)', 'aria-label="Later"') +
         boardMarkup('picky', '', 'accept="chart"') +
-        boardMarkup('fixed', '', 'readonly'),
+        boardMarkup('fixed', '', 'readonly') +
+        `<div style="visibility:hidden">${boardMarkup('unseen')}</div>`,
     );
     const [left, right] = boardsIn(group);
     expect(disabledIn(shown(group, 'b'))).to.deep.equal(['Move to Later']);
@@ -170,6 +171,8 @@ describe('the actions of <grid-menu>', () => {
     expect(spoken(right)).to.equal('a dropped: column 3, row 1, 2 wide, 2 high.');
     await pick(await openMenu(group, 'a'), 'Move to left');
     expectLayout(left, 'a(0,0,2,2) b(2,0,2,2)');
+    right.remove();
+    expect(disabledIn(await openMenu(group, 'a'))).to.deep.equal(['Nowhere to move it']);
   });
 
   it('says so when the other board is full', async () => {

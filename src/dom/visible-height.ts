@@ -5,6 +5,7 @@ import { measureSpace } from './space.js';
 export function clipsAround(element: Element): Element[] {
   const { documentElement } = element.ownerDocument;
   const clips: Element[] = [];
+  if (getComputedStyle(element).position === 'fixed') return clips;
   for (const ancestor of ancestorsOf(element)) {
     const { overflowY, position } = getComputedStyle(ancestor);
     if (ancestor !== documentElement && overflowY !== 'visible') clips.push(ancestor);

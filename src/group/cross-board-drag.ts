@@ -23,6 +23,8 @@ interface Destinations {
   /** A drop on one of these is a refused transfer, and no move at home. */
   closed: readonly BoardLink[];
   bins: readonly HTMLElement[];
+  /** The boards that could be asked. */
+  measured: readonly BoardLink[];
 }
 
 const holds = (outer: BoardLink, inner: BoardLink): boolean =>
@@ -46,21 +48,29 @@ export function boardsTaking(home: BoardLink, id: string): BoardLink[] {
   );
 }
 
-/** Follows a drag beyond its board, if there is anywhere else for its items to go. */
-export function followAcrossBoards(home: BoardLink, drag: LiftedItems): OutsideDrag | undefined {
-  const { settled, group } = home;
-  const { gesture } = drag;
-  if (gesture.from.bounded ?? settled.settings.bounded) return undefined;
-  const entry = entryOf(home, gesture.from);
-  const all = group ? [...group.boards.values()] : [home];
-  const takers = gesture.ids.length === 1 ? boardsTaking(home, entry.id) : [];
+/** The boards of its group that have had a size. One in a tab that was never opened has not. */
+const measuredBoards = (home: BoardLink): BoardLink[] =>
+  [...(home.group?.boards.values() ?? [])].filter(({ settled }) => settled.metrics);
+
+function findDestinations(home: BoardLink, ids: readonly string[]): Destinations {
+  const all = home.group ? [...home.group.boards.values()] : [home];
+  const takers = ids.length === 1 ? boardsTaking(home, ids[0]) : [];
   const boards = all.filter((board) => board === home || takers.includes(board));
   const closed = all.filter(
     (board) => !boards.includes(board) && !holds(board, home) && !holds(home, board),
   );
   const bins = binsFor(home).map(({ element }) => element);
+  return { boards, closed, bins, measured: measuredBoards(home) };
+}
+
+/** Follows a drag beyond its board, if there is anywhere else for its items to go. */
+export function followAcrossBoards(home: BoardLink, drag: LiftedItems): OutsideDrag | undefined {
+  const { from, ids } = drag.gesture;
+  if (from.bounded ?? home.settled.settings.bounded) return undefined;
+  const destinations = findDestinations(home, ids);
+  const { boards, closed, bins } = destinations;
   if (boards.length + closed.length + bins.length < 2) return undefined;
-  return new CrossBoardDrag(home, drag, entry, { boards, closed, bins });
+  return new CrossBoardDrag(home, drag, entryOf(home, from), destinations);
 }
 
 /** Where the pointer holds the element, in fractions of its size. */
@@ -73,12 +83,12 @@ function gripOf(element: HTMLElement, pointer: Point): Point {
 class CrossBoardDrag implements OutsideDrag {
   readonly #home: BoardLink;
   readonly #drag: LiftedItems;
-  readonly #destinations: Destinations;
   readonly #targets: DropTargets;
   readonly #keyboard: KeyboardTransfer;
   readonly #label: string;
   /** The items around a nested one are raised with it, or their neighbours would cover it. */
   readonly #carriers: readonly HTMLElement[];
+  #destinations: Destinations;
   #bin?: HTMLElement;
   #hasVisitedAnother = false;
 
@@ -112,6 +122,7 @@ class CrossBoardDrag implements OutsideDrag {
   }
 
   follow(client: Point): void {
+    this.#admitNewBoards();
     const targets = this.#targets;
     const bin = this.#destinations.bins.find((each) => targets.pointsAt(each, client));
     const board = bin ? undefined : this.#boardAt(client);
@@ -197,6 +208,14 @@ class CrossBoardDrag implements OutsideDrag {
       this.#home.speaker.say('overTrash', this.#label, this.#drag.gesture.from);
     }
     return true;
+  }
+
+  /** A page may open a tab while an item is held over it. */
+  #admitNewBoards(): void {
+    const { measured, bins } = this.#destinations;
+    if (measuredBoards(this.#home).every((board) => measured.includes(board))) return;
+    this.#destinations = { ...findDestinations(this.#home, this.#drag.gesture.ids), bins };
+    this.#targets.boards = this.#destinations.boards;
   }
 
   #boardAt(client: Point): BoardLink | undefined {

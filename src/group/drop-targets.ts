@@ -24,7 +24,7 @@ interface Dragged {
 /** The boards that would take something that is dragged, and the one that it is on. */
 export class DropTargets {
   /** In page order. */
-  readonly boards: readonly BoardLink[];
+  boards: readonly BoardLink[];
   readonly areas: HitAreas;
   current?: BoardLink;
   /** Its preview on the current board, unless that is its home. */

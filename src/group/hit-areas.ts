@@ -2,15 +2,14 @@ import { cellToRect } from '../core/layout/geometry.js';
 import { ancestorsOf } from '../dom/composed-tree.js';
 import { measureSpace, type Point } from '../dom/space.js';
 import { boardOf, itemsAround } from '../board/directory.js';
-import { containersOf, isShown } from './visibility.js';
+import { clipsOf, isShown } from './visibility.js';
 
 interface Area {
   toLocal(client: Point): Point;
   width: number;
   height: number;
   ancestors: Element[];
-  clips: boolean;
-  containers: Element[];
+  clips: Element[];
 }
 
 /**
@@ -46,10 +45,10 @@ export class HitAreas {
   /** Whether the element is shown, and the pointer is on a part of it that no scroller hides. */
   hits(element: HTMLElement, client: Point, longer?: number): boolean {
     const hides = (each: Element): boolean =>
-      this.#area(each as HTMLElement).clips &&
+      this.#area(each as HTMLElement).width > 0 &&
       this.distance(each as HTMLElement, client, longer) > 0;
     if (this.distance(element, client, longer) || !isShown(element)) return false;
-    return !this.#area(element).containers.some(hides);
+    return !this.#area(element).clips.some(hides);
   }
 
   isInside(element: HTMLElement, ancestor: Element): boolean {
@@ -65,8 +64,7 @@ export class HitAreas {
         width: element.offsetWidth,
         height: element.offsetHeight,
         ancestors: ancestorsOf(element),
-        containers: containersOf(element),
-        clips: getComputedStyle(element).overflow !== 'visible' && element.offsetWidth > 0,
+        clips: clipsOf(element),
       };
       this.#areas.set(element, area);
     }

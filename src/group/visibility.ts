@@ -4,6 +4,7 @@ import { scrolls } from '../dom/content/scrollbars.js';
 import { canLayOut } from '../dom/features.js';
 import { elementAt, isWithin } from '../dom/hit-test.js';
 import type { Point } from '../dom/space.js';
+import { clipsAround } from '../dom/visible-height.js';
 
 /** Where an element is probed along each axis, in fractions of the part that is in view. */
 const PROBES = [0.5, 0.1, 0.9];
@@ -33,15 +34,11 @@ export function coverAt(
   return top && !isWithin(top, element) && !isWithin(element, top) ? top : undefined;
 }
 
-/** The ancestors that can clip an element, nearest first. */
-export function containersOf(element: Element): Element[] {
-  const { body, documentElement } = element.ownerDocument;
-  const chain = [element, ...ancestorsOf(element)];
-  const fixed = chain.findIndex(isFixed);
-  return chain
-    .slice(1, fixed < 0 ? undefined : fixed + 1)
-    .filter((each) => each !== body && each !== documentElement);
-}
+/** The boxes that cut an element off, nearest first. The body's `overflow` is the window's. */
+export const clipsOf = (element: Element): Element[] =>
+  clipsAround(element).filter(
+    (each) => each !== element.ownerDocument.body && getComputedStyle(each).display !== 'contents',
+  );
 
 const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
 
@@ -71,13 +68,10 @@ function reachablePart(element: Element): { whole: DOMRect; inView?: DOMRect } |
   let inView: DOMRect | undefined = whole;
   /** Where it is, or else the scroller in which it can be brought into view. */
   let reach: DOMRect | undefined = whole;
-  const containers = containersOf(element);
-  for (const each of containers) {
-    const { overflow, display } = getComputedStyle(each);
-    if (overflow === 'visible' || display === 'contents') continue;
+  for (const each of clipsOf(element)) {
     const frame = each.getBoundingClientRect();
     inView = overlap(inView, frame);
-    reach = overlap(scrolls(overflow) ? frame : reach, frame);
+    reach = overlap(scrolls(getComputedStyle(each).overflow) ? frame : reach, frame);
     if (!reach) return undefined;
   }
   const { clientWidth, clientHeight, scrollWidth, scrollHeight } =
@@ -86,7 +80,7 @@ function reachablePart(element: Element): { whole: DOMRect; inView?: DOMRect } |
   const { scrollX, scrollY } = defaultView!;
   const start = documentElement.matches(':dir(rtl)') ? clientWidth - scrollWidth : 0;
   const page = new DOMRect(start - scrollX, -scrollY, scrollWidth, scrollHeight);
-  const scrollsWithPage = ![element, ...containers].some(isFixed);
+  const scrollsWithPage = ![element, ...ancestorsOf(element)].some(isFixed);
   if (!overlap(reach, scrollsWithPage ? page : viewport)) return undefined;
   return { whole, inView: overlap(inView, viewport) };
 }

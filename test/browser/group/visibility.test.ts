@@ -70,9 +70,8 @@ describe('a board that cannot be seen', () => {
   });
 
   it('takes an item once it is shown in mid-drag', async () => {
-    const group = await mountGroup(HOME + tab(''));
+    const group = await mountGroup(HOME + tab('display:none'));
     const [home, other] = boardsIn(group);
-    other.parentElement!.style.display = 'none';
     await hold(itemOf(home, 'a'), 20, 0);
     other.parentElement!.style.display = 'block';
     await settle();

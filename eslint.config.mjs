@@ -60,7 +60,7 @@ export default defineConfig(
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
     files: ['demo/**'],
-    languageOptions: { globals: { gridBoard: 'readonly', Chart: 'readonly' } },
+    languageOptions: { globals: { gridBoard: 'readonly', Chart: 'readonly', L: 'readonly' } },
   },
   {
     files: ['test/**'],

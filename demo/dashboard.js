@@ -1,10 +1,12 @@
 import { drawCharts } from './charts.js';
+import { drawDeliveryMap } from './delivery-map.js';
 import { connectHistoryButtons } from './history-buttons.js';
 
 const board = document.querySelector('#dashboard');
 const historyButtons = document.querySelector('#history');
 
 drawCharts(board.querySelectorAll('[data-chart]'));
+drawDeliveryMap(document.querySelector('#delivery-map'));
 connectHistoryButtons(historyButtons, board);
 
 document.querySelector('#mode').addEventListener('change', ({ target }) => {

@@ -24,6 +24,23 @@ test('the dashboard remembers a drag, and undoes, redoes and resets it', async (
   assert.deepEqual(await cellOf(revenue), [0, 0, 3, 2]);
 });
 
+test('the map pans inside its card, and the heading drags the card', async (t) => {
+  const page = await openDemo(t, '');
+  const card = itemOf(page, 'deliveries');
+  await card.scrollIntoViewIfNeeded();
+  await settle(page);
+  const cell = await cellOf(card);
+  const cafe = card.locator('.leaflet-interactive').nth(2);
+  const [before, from] = [await pointOf(cafe), await pointOf(card)];
+  await drag(page, from, { x: from.x + 100, y: from.y }, async () => {
+    assert.equal(Math.round((await pointOf(cafe)).x - before.x), 100);
+  });
+  assert.deepEqual(await cellOf(card), cell);
+  const heading = await pointOf(card.getByRole('heading'));
+  await drag(page, heading, { x: heading.x, y: heading.y - 300 });
+  assert.ok((await cellOf(card))[1] < cell[1]);
+});
+
 test('a chart is redrawn while its item is resized', async (t) => {
   const page = await openDemo(t, '');
   const trend = itemOf(page, 'trend');

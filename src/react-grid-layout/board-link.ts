@@ -1,4 +1,5 @@
 /** Keeps a `<grid-board>` in step with the props. */
+import { boardBehind } from '../board/directory.js';
 import { GridBoard } from '../board/grid-board.js';
 import { GridItem } from '../board/grid-item.js';
 import type { Constraint } from '../core/layout/constraints.js';
@@ -33,14 +34,18 @@ function settingsFor(options: Options): Partial<GridBoard> {
   };
 }
 
+export function defineTags(): void {
+  define('grid-item', GridItem);
+  define('grid-board', GridBoard);
+}
+
 export class BoardLink {
   readonly board: GridBoard;
   #layout?: Layout;
   #writes = 0;
 
   constructor(board: GridBoard, constraint: Constraint) {
-    define('grid-item', GridItem);
-    define('grid-board', GridBoard);
+    defineTags();
     // A tree that is not in the document is not upgraded by itself.
     customElements.upgrade(board);
     this.board = board;
@@ -56,7 +61,7 @@ export class BoardLink {
     }
     board.compact = options.compact;
     if (layout !== this.#layout) this.#write(layout);
-    (board as unknown as { performUpdate(): void }).performUpdate();
+    boardBehind(board)?.drawNow();
   }
 
   /** Notes a layout that came from the board, and so need not be written to it. */

@@ -5,7 +5,7 @@ import type { GridBoard } from '../board/grid-board.js';
 import { bottomOf } from '../core/layout/cells.js';
 import { boardHeight, cellToRect, type Metrics } from '../core/layout/geometry.js';
 import { sameJson } from '../core/same-json.js';
-import { BoardLink } from './board-link.js';
+import { BoardLink, defineTags } from './board-link.js';
 import type { Child } from './children.js';
 import { adaptConstraints } from './props/constraints.js';
 import { OutsideDrops } from './drops.js';
@@ -44,11 +44,10 @@ const FRAME: CSSProperties = {
   contain: 'inline-size',
 };
 
-/** Overlapping items each have a level. The lifted one is above them, and all are under the page's. */
+/** Overlapping items each have a level. The lifted one is above them. */
 function frameStyle({ options, tiles }: GridProps): CSSProperties {
   if (options.collision !== 'overlap') return FRAME;
-  const lifted = { '--grid-lifted-z-index': tiles.size + 2 };
-  return { ...FRAME, isolation: 'isolate', ...lifted };
+  return { ...FRAME, '--grid-lifted-z-index': tiles.size + 1 } as CSSProperties;
 }
 
 function metricsOf({ options, width }: GridProps): Metrics {
@@ -107,10 +106,10 @@ function useTiles(grid: GridProps, preview: Preview | undefined, served: boolean
   }, [grid, id, kind, resized, served]);
 }
 
+/** It lies under the board, which stacks as one: any `z-index` would lift it over the dragged item. */
 function renderPlaceholder(grid: GridProps, { kind, cell }: Preview): ReactElement {
-  const { strategy, collision } = grid.options;
+  const { strategy } = grid.options;
   const box = strategy.calcStyle(cellToRect(cell, metricsOf(grid)));
-  const zIndex = collision === 'overlap' ? grid.tiles.size + 1 : undefined;
   return createElement('div', {
     className: classNames(
       'react-grid-item react-grid-placeholder',
@@ -118,7 +117,7 @@ function renderPlaceholder(grid: GridProps, { kind, cell }: Preview): ReactEleme
       strategy.type === 'transform' && 'cssTransforms',
       'react-resizable-hide react-resizable',
     ),
-    style: { top: 0, left: 0, ...box, zIndex },
+    style: { top: 0, left: 0, ...box, zIndex: 'auto' },
   });
 }
 
@@ -134,6 +133,8 @@ function boardStyle(grid: GridProps, served: boolean): CSSProperties {
 export function Grid(grid: GridProps): ReactElement {
   const { props, options, state } = grid;
   const served = useIsServerMarkup();
+  // happy-dom tells an upgraded element nothing of its attributes. Server markup waits for its settings.
+  if (!served) defineTags();
   const [preview, setPreview] = useState<Preview>();
   const mounted = useRef<Mounted>(undefined);
   const current = useRef<GridProps & GridHandle>(undefined);
@@ -176,9 +177,9 @@ export function Grid(grid: GridProps): ReactElement {
     createElement(
       'div',
       { style: frameStyle(grid) },
+      preview && renderPlaceholder(grid, preview),
       createElement('span', { ref: beforeChildren, hidden: true }),
       createElement('grid-board', { style: boardStyle(grid, served) }, tiles),
-      preview && renderPlaceholder(grid, preview),
     ),
   );
 }

@@ -22,7 +22,7 @@ function handleRule([axis, turn]: [string, number]): string {
 const STYLES = `
   :where(.react-grid-layout) { position: relative; }
   .react-grid-layout > div > grid-board::part(placeholder) { display: none; }
-  :where(.react-grid-placeholder) { z-index: 2; background: red; opacity: 0.2; }
+  :where(.react-grid-placeholder) { background: red; opacity: 0.2; }
   :where(.react-grid-item [data-grid-resize]) { touch-action: none; }
   :where(.react-resizable-handle[data-grid-resize]) { position: absolute; width: 20px; height: 20px; }
   :where(.react-resizable-handle[data-grid-resize])::after {

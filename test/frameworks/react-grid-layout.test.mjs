@@ -51,32 +51,34 @@ async function setUp({ library, react, apps, types = [] }) {
   };
 }
 
+async function testVersion(test, { library, scenarios, ...sites }) {
+  const theirs = await openSite(test, sites.theirs);
+  // It complains of the odd layouts.
+  await theirs.page.evaluate(() => void (console.warn = console.error = () => {}));
+  const ours = await openSite(test, sites.ours);
+  for (const [title, scenario] of Object.entries(scenarios))
+    await test.test(title, () => compare({ ours, theirs }, scenario));
+  await testDifferences(test, { ours, theirs }, library);
+  await testBeyond(test, ours);
+  await test.test('from a server', (test) => checkServed(test, sites));
+  await test.test('its types', () => checkTypes(sites.folder, library));
+
+  // Neither depends on the version, and the other has more to do.
+  if (!library.startsWith('1.')) return;
+  await test.test('on a touch screen', (test) => checkTouch(test, sites.ours));
+  await test.test('without its style sheets', async (test) => {
+    const unstyled = await openSite(test, sites.unstyled);
+    await compare({ ours: unstyled, theirs }, FLAT['resize handles on every side']);
+  });
+}
+
 const installed = [];
 for (const version of VERSIONS) installed.push({ ...version, ...(await setUp(version)) });
 
 describe('grid-board/react-grid-layout', { concurrency: true }, () => {
-  for (const { library, react, scenarios, ...sites } of installed) {
-    it(
-      `beside react-grid-layout ${library}, in React ${react}`,
-      { concurrency: 1 },
-      async (test) => {
-        const theirs = await openSite(test, sites.theirs);
-        // It complains of the odd layouts.
-        await theirs.page.evaluate(() => void (console.warn = console.error = () => {}));
-        const ours = await openSite(test, sites.ours);
-        for (const [title, scenario] of Object.entries(scenarios))
-          await test.test(title, () => compare({ ours, theirs }, scenario));
-        await testBeyond(test, ours);
-        await testDifferences(test, { ours, theirs }, library);
-        await test.test('on a touch screen', (test) => checkTouch(test, sites.ours));
-        await test.test('from a server', (test) => checkServed(test, sites));
-        await test.test('its types', () => checkTypes(sites.folder, library));
-        await test.test('without its style sheets', async (test) => {
-          const unstyled = await openSite(test, sites.unstyled);
-          await compare({ ours: unstyled, theirs }, FLAT['resize handles on every side']);
-        });
-      },
-    );
+  for (const version of installed) {
+    const title = `beside react-grid-layout ${version.library}, in React ${version.react}`;
+    it(title, { concurrency: 1 }, (test) => testVersion(test, version));
   }
 
   it('the examples of the manual', (test) => checkManual(test, installed.at(-1).folder));

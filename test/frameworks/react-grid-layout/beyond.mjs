@@ -103,6 +103,18 @@ const TESTS = {
     assert.deepEqual(look, ['rgba(0, 0, 0, 0)', 'none', '0px']);
   },
 
+  async 'the dragged item is above the placeholder'(app) {
+    await app.mount('Plain', ONE);
+    await app.hold('#a', 120, 0);
+    const stack = await app.page.evaluate(() =>
+      document
+        .elementsFromPoint(200, 50)
+        .filter((element) => element.matches('.react-grid-item'))
+        .map(({ id }) => id),
+    );
+    assert.deepEqual(stack, ['a', '']);
+  },
+
   async 'any key is an item'(app) {
     const ids = ['__proto__', ' two words ', '0', '<b>'];
     await app.mount('Plain', { ids, layout: [{ i: 0, x: 5, y: 0, w: 2, h: 1 }] });

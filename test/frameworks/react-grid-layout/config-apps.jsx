@@ -4,6 +4,7 @@ import GridLayout, { Responsive, useContainerWidth } from 'react-grid-layout';
 import { absoluteStrategy, createScaledStrategy } from 'react-grid-layout/core';
 import { getCompactor, horizontalCompactor, noCompactor } from 'react-grid-layout/core';
 import { fastVerticalCompactor, wrapCompactor } from 'react-grid-layout/extras';
+import { aspectRatio, defaultConstraints } from 'react-grid-layout-helpers';
 import { callbacks, LAYOUT, log, tiles } from './shared.jsx';
 
 const COMPACTORS = {
@@ -32,6 +33,8 @@ const evenCells = {
   constrainSize: (_item, w) => ({ w, h: w }),
 };
 
+const CONSTRAINTS = { own: [evenCells], theirs: [...defaultConstraints, aspectRatio(2)] };
+
 export function Configured({ ids = 'abcd', compactor, strategy, constrained, ...props }) {
   const { width, containerRef, mounted } = useContainerWidth({ measureBeforeMount: true });
   return (
@@ -43,7 +46,7 @@ export function Configured({ ids = 'abcd', compactor, strategy, constrained, ...
           gridConfig={{ rowHeight: 40 }}
           compactor={COMPACTORS[compactor]}
           positionStrategy={STRATEGIES[strategy]}
-          constraints={constrained ? [evenCells] : undefined}
+          constraints={CONSTRAINTS[constrained]}
           {...callbacks()}
           {...props}
         >

@@ -37,6 +37,12 @@ const VERSION_2 = {
     ours: 'onLayoutChange [a(7,0,2,2) b(3,0,2,2)]',
     theirs: 'onLayoutChange [a(7,0,2,2) b(3,2,2,2)]',
   },
+  'items that are given on top of each other are set apart': {
+    props: { ids: 'ab', compactType: null, layout: [cell('a', 0, 0, 2, 2), cell('b', 1, 1, 2, 2)] },
+    read: (calls) => lastOf('onLayoutChange', calls),
+    ours: 'onLayoutChange [a(0,0,2,2) b(1,2,2,2)]',
+    theirs: 'onLayoutChange [a(0,0,2,2) b(1,1,2,2)]',
+  },
   'a drop that is refused is not told': {
     app: 'Palette',
     props: { answer: false },
@@ -62,7 +68,7 @@ export async function testDifferences(test, drivers, library) {
   for (const [title, { app = 'Plain', props, act, read, ...expected }] of Object.entries(cases)) {
     const run = async (driver) => {
       await driver.mount(app, props);
-      await act(driver);
+      await act?.(driver);
       return read((await driver.look()).calls);
     };
     await test.test(`on purpose: ${title}`, async () => {

@@ -23,7 +23,9 @@ export const packagesFrom = (folder, rename) => ({
   setup({ onResolve, resolve }) {
     onResolve({ filter: /^(react|grid-board)/ }, ({ path, kind, pluginData, resolveDir }) => {
       if (pluginData || resolveDir.includes('node_modules')) return undefined;
-      return resolve(rename(path), { kind, resolveDir: folder, pluginData: 'renamed' });
+      // Both builds take the pure functions that we lack from react-grid-layout.
+      const name = path === 'react-grid-layout-helpers' ? 'react-grid-layout/core' : rename(path);
+      return resolve(name, { kind, resolveDir: folder, pluginData: 'renamed' });
     });
   },
 });
@@ -58,7 +60,9 @@ async function comeToRest() {
 /** In the page: the container, the items and the placeholder, as their classes and boxes. */
 function readBoxes() {
   const elements = document.querySelectorAll('.react-grid-layout, .react-grid-item:not(.dropping)');
-  return [...elements].map((element) => {
+  const isPlaceholder = (element) => element.matches('.react-grid-placeholder');
+  const inOrder = [...elements].sort((a, b) => isPlaceholder(a) - isPlaceholder(b));
+  return inOrder.map((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
     const name = [element.id, ...[...element.classList].sort()].join('.');
     return { name, box: [x, y, width, height] };

@@ -73,6 +73,10 @@ export const FLAT = {
     props: { transformScale: 0.5, style: { transform: 'scale(0.5)', transformOrigin: '0 0' } },
     act: (app) => app.drag('#a', 300, 0),
   },
+  'a page that reads from the right': {
+    app: 'Plain',
+    props: { style: { direction: 'rtl', width: 1210 }, useCSSTransforms: false },
+  },
   'a grid in an item': {
     app: 'Nested',
     async act(app, look) {
@@ -287,12 +291,17 @@ export const CONFIGURED = {
   },
   'absoluteStrategy, and constraints': {
     app: 'Configured',
-    props: inRow({ strategy: 'absolute', constrained: true }),
+    props: inRow({ strategy: 'absolute', constrained: 'own' }),
     async act(app, look) {
       await app.drag('#a', 700, 0);
       await look();
       await app.resize('c', 100, 0);
     },
+  },
+  "react-grid-layout's ready-made constraints": {
+    app: 'Configured',
+    props: inRow({ constrained: 'theirs' }),
+    act: (app) => app.resize('a', 200, 0),
   },
   'Responsive, mounted narrow, with layouts that the app does not keep': {
     app: 'Dashboard',

@@ -1,6 +1,7 @@
 import { drawCharts } from './charts.js';
 import { drawDeliveryMap } from './delivery-map.js';
 import { connectHistoryButtons } from './history-buttons.js';
+import { showSaveState } from './save-state.js';
 
 const board = document.querySelector('#dashboard');
 const historyButtons = document.querySelector('#history');
@@ -8,6 +9,7 @@ const historyButtons = document.querySelector('#history');
 drawCharts(board.querySelectorAll('[data-chart]'));
 drawDeliveryMap(document.querySelector('#delivery-map'));
 connectHistoryButtons(historyButtons, board);
+showSaveState(document.querySelector('#save-state'), board);
 
 document.querySelector('#mode').addEventListener('change', ({ target }) => {
   const viewing = target.value === 'view';

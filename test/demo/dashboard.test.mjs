@@ -117,3 +117,19 @@ test('in view mode nothing moves, and the form still adds to the table', async (
   const firstRow = await page.locator('tbody tr:first-child td').allTextContents();
   assert.deepEqual(firstRow, ['<b>Kiosk</b>', 'House', '10', 'New']);
 });
+
+test('the dashboard says whether it is saved', async (t) => {
+  const page = await openDemo(t, '');
+  const says = (text) => page.locator('#save-state', { hasText: text }).waitFor();
+  await says('All changes saved');
+  await page.evaluate(() => {
+    const { setItem } = Storage.prototype;
+    console.error = () => (Storage.prototype.setItem = setItem);
+    Storage.prototype.setItem = () => {
+      throw new Error('full');
+    };
+    document.querySelector('#dashboard').resizeItem('revenue', { h: 5 });
+  });
+  await says('Not saved');
+  await says('All changes saved');
+});

@@ -164,7 +164,7 @@ function landed(state: BoardState, { entry, preview }: Landing): Snapshot | unde
 /** `peers` are the boards of the group, to which someone else may have taken an item of the step. */
 function travelled<Board extends HasState>({
   kind,
-  step: { changes },
+  step: { ids, changes },
   peers = [],
 }: Extract<Intent<Board>, { kind: 'undo' | 'redo' }>): Change<Board>[] {
   if (changes.every(({ board, context }) => context.generation === board.state.generation)) {
@@ -175,9 +175,11 @@ function travelled<Board extends HasState>({
     const [from, to] = ends.map((end) => toStoredBoard(state.export(end, setup)));
     return { state, from, to };
   });
-  const others = peers.filter((peer) => !changes.some(({ board }) => board === peer));
+  const boards = changes.map(({ board }) => board);
+  const hasItem = ({ state }: Board): boolean => ids.some((id) => state.view.listed.has(id));
+  const others = peers.filter((peer) => !boards.includes(peer) && hasItem(peer));
   const snapshots = rebaseStep([...parts, ...others.map(({ state }) => ({ state }))]);
-  return changes.map(({ board }, index) => ({ board, after: snapshots[index] }));
+  return [...boards, ...others].map((board, index) => ({ board, after: snapshots[index] }));
 }
 
 function undone<Board extends HasState>(change: RecordedChange<Board>): Change<Board> {

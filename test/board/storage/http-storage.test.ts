@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { describe, it } from 'node:test';
+import { transform } from 'esbuild';
 import { httpStorage } from '../../../src/board/storage/http/http-storage.js';
 
 /** A server on loopback. `answer` gets each request, and returns `[status, headers, body]`. */
@@ -11,7 +13,7 @@ async function serve(test, answer, options?) {
   const server = createServer(async (request, response) => {
     const seen = { method: request.method, headers: request.headers, body: await text(request) };
     requests.push(seen);
-    const [status, headers, body] = answer(seen);
+    const [status, headers, body] = await answer(seen);
     response.writeHead(status, headers).end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -110,6 +112,27 @@ describe('httpStorage', { concurrency: true }, () => {
     assert.deepEqual(await storage.load(), [1]);
     await storage.save([2]);
     assert.equal(answer.state.held, '[2]');
+  });
+
+  it("works with the manual's server", async (test) => {
+    const manual = readFileSync(new URL('../../../docs/saving.md', import.meta.url), 'utf8');
+    const { code } = await transform(/```ts\n(.*?)```/s.exec(manual)![1], { loader: 'ts' });
+    const { handleLayout } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+    const answer = async ({ body, ...init }) => {
+      const request = new Request('http://localhost/', { ...init, body: body || undefined });
+      const response = await handleLayout(request, 'ada');
+      return [response.status, Object.fromEntries(response.headers), await response.text()];
+    };
+    const [{ storage: one }, { storage: two }] = [
+      await serve(test, answer),
+      await serve(test, answer),
+    ];
+    assert.equal(await one.load(), null);
+    await one.save([1]);
+    await assert.rejects(two.save([2]), { code: 'conflict' });
+    assert.deepEqual(await two.load(), [1]);
+    await two.save([2]);
+    await assert.rejects(one.save([3]), { code: 'conflict' });
   });
 
   it('obeys its signal, and needs a URL', async (test) => {

@@ -54,7 +54,8 @@ export class Saver {
     const { subject, clock, neighbours } = this.#needs;
     const last = this.#session;
     if (last && store?.place && store.place === last.store.place) {
-      last.markStale();
+      // An edit finds out by itself whether the store has changed, and must not wait for a load.
+      if (!last.ledger.outbox.outgoing) last.markStale();
       return last.advance();
     }
     const arrival = last?.ledger.hasLeftTraces ? 'switch' : 'first';

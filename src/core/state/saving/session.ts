@@ -288,7 +288,7 @@ export class Session implements Neighbour {
         if (!isLastWord()) this.#savedOutOfTurn(saved, activity);
         else if (this.#activity === activity || this.#outgoing) this.#saved(delivery);
       },
-      timedOut: () => this.#late.giveUp(saved),
+      timedOut: () => this.#activity === activity && this.#late.giveUp(saved),
       failed: (error) => this.#activity === activity && this.#saveFailed(delivery, error),
     });
   }

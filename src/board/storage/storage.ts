@@ -172,8 +172,10 @@ export class Storage {
   }
 
   #tellOfState(state: SaveState, previous: SaveState): void {
-    setState(this.#host, previous, false);
-    setState(this.#host, state, state !== 'none');
+    setState(this.#host, 'loading', state === 'loading');
+    setState(this.#host, 'saving', state === 'saving');
+    setState(this.#host, 'saved', state === 'saved');
+    setState(this.#host, 'failed', state === 'failed');
     // States change in the midst of an edit or a pass, where a listener could do nothing.
     queueMicrotask(() => fire(this.#host, 'savestatechange', { state, previous }));
   }

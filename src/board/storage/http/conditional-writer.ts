@@ -15,6 +15,7 @@ export class ConditionalWriter {
   readonly #resource: Resource;
   #known: Version = { text: null };
   #knownSince = 0;
+  #hasSeenTag = false;
 
   constructor(resource: Resource) {
     this.#resource = resource;
@@ -39,12 +40,14 @@ export class ConditionalWriter {
     if (mayBePage(answer) && (status === 200 || redirected)) return this.#confirm(text, signal);
     const written = { text, tag: tagOf(answer.response) };
     this.#note(written);
-    if (!written.tag) this.#findTag(written);
+    const mayHaveTags = this.#hasSeenTag || known.text === null;
+    if (!written.tag && mayHaveTags) this.#findTag(written);
   }
 
   #note(version: Version): void {
     if (version.tag !== this.#known.tag) this.#knownSince = performance.now();
     this.#known = version;
+    this.#hasSeenTag ||= !!version.tag;
   }
 
   /** For want of a strong tag, looks whether the text is still the same, and for such a tag. */

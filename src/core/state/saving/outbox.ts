@@ -55,7 +55,9 @@ export class Outbox {
 
   /** Whether a save that was made on `stored` may still be on its way to the store. */
   maySupersede(stored: Saved | null): boolean {
-    const drafts = this.#own ? [...this.#inherited, this.#shared(this.#own)] : this.#inherited;
+    // Another tab makes our draft on whatever it has loaded.
+    if (this.#onShelf()?.shared) return true;
+    const drafts = this.#own ? [...this.#inherited, this.#own] : this.#inherited;
     return drafts.some(
       ({ sent, shared, base }) => (sent || shared) && (!stored || sameJson(base, stored)),
     );
@@ -87,9 +89,10 @@ export class Outbox {
     return { saved: this.#outgoing!, inherited: this.#inherited, sentBefore, sentAfter };
   }
 
-  /** The store certainly does not have this. */
+  /** The store certainly does not have this from us. */
   refuse({ sentBefore, sentAfter }: Delivery): void {
-    if (this.#own && this.#own.sent === sentAfter) this.#own = { ...this.#own, sent: sentBefore };
+    const own = this.#own;
+    if (own && !own.shared && own.sent === sentAfter) this.#own = { ...own, sent: sentBefore };
   }
 
   /** The store has this. Edits made since it left stay. */

@@ -14,6 +14,8 @@ export const thingsOf = (layout) =>
 export class Oracle {
   #candidates = new Map<string, { value; tab?; device? }[]>();
   #everRemoved = new Set<string>();
+  /** By item: the values that it has had, and whether an edit of it was taken back. */
+  #past = new Map<string, { values: Set<string>; wasUndone: boolean }>();
 
   constructor(initial) {
     for (const [id, item] of thingsOf(initial)) {
@@ -38,13 +40,19 @@ export class Oracle {
         ...of(key).filter((each) => !replaced(each)),
         { value, ...author },
       ]);
+    // An edit that was undone may have won over a removal first.
     const isUncontested = (id, item) =>
+      !this.#past.get(id)?.wasUndone &&
       ['cell', 'metadata'].every((field) => of(`${id} ${field}`).every(isReplaced(item[field])));
 
     for (const [id, item] of after) {
       for (const field in item) {
         const seen = before.get(id)?.[field];
         if (before.has(id) && seen === item[field]) continue;
+        const past = this.#past.get(id) ?? { values: new Set(), wasUndone: false };
+        past.wasUndone ||= before.has(id) && past.values.has(`${field} ${item[field]}`);
+        past.values.add(`${field} ${seen}`);
+        this.#past.set(id, past);
         set(`${id} ${field}`, item[field], isReplaced(seen));
         set(`${id} exists`, true, ({ tab, value }) => tab === author.tab && !value);
       }

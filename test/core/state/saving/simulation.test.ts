@@ -24,3 +24,7 @@ it(`loses no edit in ${HISTORIES} histories of three clients on a bad network`, 
   assert.deepEqual(failed, []);
   assert.equal(faults.size, 6, 'a kind of fault never happened');
 });
+
+it('loses no edit in the rarest histories: undo beside a late save, or beside a shared draft', () => {
+  for (const seed of [1997, 11231, 41667, 44321, 56038]) runHistory(seed);
+});

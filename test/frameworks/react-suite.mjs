@@ -153,8 +153,11 @@ export function testReact(major) {
         assert.deepEqual([await layoutsUntil('many-0'), await layoutsUntil('many-49')], [1, 1]);
       });
 
-      it('works through a portal to a popup', async (test) =>
-        checkPopup(await site.mount(test, 'Ready')));
+      it('works through a portal to a popup', async (test) => {
+        const popup = await checkPopup(await site.mount(test, 'Ready'));
+        assert.equal(await sizeFound(popup, 'ported-first'), '390x70');
+        assert.equal(await sizeFound(popup, 'ported-added'), '490x110');
+      });
     });
 
     describe('HTML props', () => {

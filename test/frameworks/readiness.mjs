@@ -27,5 +27,6 @@ export async function checkPopup(page) {
   const popup = await opening;
   await checkReady(popup);
   assert.equal(await sizeFound(popup, 'boxed'), '150x50');
-  await dragColumns(itemOf(popup, 'first'), 6);
+  await dragColumns(itemOf(popup.locator('[name=state]'), 'first'), 6);
+  return popup;
 }

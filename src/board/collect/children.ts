@@ -103,11 +103,11 @@ export class Children {
 
   collect({ keepChildren }: Pick<Settings, 'keepChildren'>): void {
     const { host } = this.#needs;
+    if (this.#observer?.takeRecords().length) this.invalidate();
     // Out of the document, nothing reports a change.
     if (!this.#stale && host.isConnected) return;
     this.#stale = false;
     this.#keepChildren = keepChildren;
-    this.#observer?.takeRecords();
 
     const elements: ItemHost[] = [];
     const others: Element[] = [];

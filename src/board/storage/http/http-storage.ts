@@ -2,7 +2,7 @@ import { LayoutError } from '../../../core/formats/layout-error.js';
 import { adapterOrigins, type LayoutStorage } from '../adapter.js';
 import { parsed } from './answers.js';
 import { ConditionalWriter } from './conditional-writer.js';
-import { Resource, type RequestOptions } from './resource.js';
+import { headerFields, Resource, type RequestOptions } from './resource.js';
 
 export interface HttpStorageOptions extends RequestOptions {
   /** The key of `localStorage` that keeps edits until the server has them. */
@@ -33,7 +33,7 @@ export function httpStorage(url: string | URL, options: HttpStorageOptions = {})
   const place =
     typeof headers === 'function'
       ? undefined
-      : JSON.stringify([address, credentials, draftKey, [...new Headers(headers)]]);
+      : JSON.stringify([address, credentials, draftKey, headerFields(headers)]);
   adapterOrigins.set(adapter, { url: address, place });
   return adapter;
 }

@@ -10,6 +10,16 @@ export interface RequestOptions {
 const KEEPALIVE_BYTES = 64 * 1024;
 let keepaliveBytesInFlight = 0;
 
+/** By their names in lower case. Jest's jsdom has no `Headers`, even where a test stubs `fetch`. */
+export function headerFields(headers: HeadersInit = {}): Record<string, string> {
+  const fields = new Map<string, string>();
+  for (const [given, value] of Symbol.iterator in headers ? headers : Object.entries(headers)) {
+    const name = given.toLowerCase();
+    fields.set(name, fields.has(name) ? `${fields.get(name)}, ${value}` : value);
+  }
+  return Object.fromEntries([...fields].sort());
+}
+
 /** Makes the requests for one URL. Its methods throw what is not a success. */
 export class Resource {
   readonly #url: string;
@@ -43,7 +53,7 @@ export class Resource {
     condition: Record<string, string>,
     signal?: AbortSignal,
   ): Promise<Answer> {
-    const bytes = new TextEncoder().encode(body).length;
+    const bytes = new Blob([body]).size;
     const isWanted = !this.#keepaliveFailed || globalThis.document?.hidden;
     const keepalive = !!isWanted && keepaliveBytesInFlight + bytes <= KEEPALIVE_BYTES;
     const reserved = keepalive ? bytes : 0;
@@ -67,11 +77,8 @@ export class Resource {
     condition: Record<string, string> = {},
   ): Promise<Answer> {
     const { headers: given, credentials } = this.#options;
-    const headers = new Headers(typeof given === 'function' ? await given() : given);
-    for (const [name, value] of Object.entries(usual)) {
-      if (!headers.has(name)) headers.set(name, value);
-    }
-    for (const [name, value] of Object.entries(condition)) headers.set(name, value);
+    const own = headerFields(typeof given === 'function' ? await given() : given);
+    const headers = { ...usual, ...own, ...headerFields(condition) };
     // An old layout from a cache would be merged as news, and its tag would conflict for ever.
     const response = await fetch(this.#url, { ...init, headers, credentials, cache: 'no-store' });
     return { response, text: await response.text() };

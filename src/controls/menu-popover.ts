@@ -53,11 +53,10 @@ export class MenuPopover {
 
   hide(): void {
     if (!this.isOpen) return;
-    if (!canLayOut(this.#host.ownerDocument)) return this.#closed();
     // The browser gives the focus back by itself only outside a shadow tree.
     const { activeElement } = this.#host.getRootNode() as Document | ShadowRoot;
     if (this.#host.contains(activeElement)) this.#button.focus({ preventScroll: true });
-    this.#box.hidePopover();
+    this.#hideBox();
   }
 
   /** Takes the colours of the item, whatever those of the part that the button is in. */
@@ -78,7 +77,7 @@ export class MenuPopover {
     };
     const onFocusOut = ({ relatedTarget }: FocusEvent): void => {
       const next = relatedTarget as Element | null;
-      if (next && !isWithin(next, host)) box.hidePopover();
+      if (next && !isWithin(next, host)) this.#hideBox();
     };
     box.addEventListener('beforetoggle', onToggle, { signal });
     // Before the page's listener: a dialog that it opens then gives the focus back to the button.
@@ -109,6 +108,11 @@ export class MenuPopover {
     // A dialog or a carousel around the board must not take the same key.
     event.preventDefault();
     event.stopPropagation();
+  }
+
+  #hideBox(): void {
+    if (canLayOut(this.#host.ownerDocument)) this.#box.hidePopover();
+    else this.#closed();
   }
 
   #closed(): void {

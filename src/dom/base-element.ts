@@ -10,11 +10,31 @@ import { internalsOf } from './states.js';
  */
 export function baseElement<Base extends typeof ReactiveElement>(Lit: Base): Base {
   abstract class Adapted extends (Lit as typeof ReactiveElement) {
+    /** It is being upgraded, and has not been told of its attributes. happy-dom never does that. */
+    #untold = this.hasAttributes?.();
+
     constructor() {
       super();
       notePrototype(this);
       // Only the document that knows the tag gives internals, and an element leaves it unannounced.
       internalsOf(this);
+    }
+
+    override attributeChangedCallback(
+      name: string,
+      old: string | null,
+      value: string | null,
+    ): void {
+      this.#untold = false;
+      super.attributeChangedCallback(name, old, value);
+    }
+
+    override connectedCallback(): void {
+      if (this.#untold) {
+        for (const { name, value } of this.attributes)
+          this.attributeChangedCallback(name, null, value);
+      }
+      super.connectedCallback();
     }
 
     adoptedCallback(): void {

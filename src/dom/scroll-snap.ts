@@ -1,3 +1,5 @@
+import { canLayOut } from './features.js';
+
 /**
  * Turns scroll snapping off on the elements, and returns its undo. A scroller follows the box
  * that it has snapped to wherever a gesture moves it, and takes back each small step of autoscroll.
@@ -5,7 +7,9 @@
 export function suspendSnapping(elements: readonly Element[]): () => void {
   // An animation overrides the page's style without writing on its element.
   const overrides = elements
-    .filter((each) => getComputedStyle(each).scrollSnapType !== 'none')
+    .filter(
+      (each) => canLayOut(each.ownerDocument) && getComputedStyle(each).scrollSnapType !== 'none',
+    )
     .map(
       (each) =>
         [each, each.animate({ scrollSnapType: ['none', 'none'] }, { fill: 'both' })] as const,

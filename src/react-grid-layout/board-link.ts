@@ -4,6 +4,7 @@ import { GridBoard } from '../board/grid-board.js';
 import { GridItem } from '../board/grid-item.js';
 import type { Constraint } from '../core/layout/constraints.js';
 import { sameJson } from '../core/same-json.js';
+import { upgradeAnywhere } from '../dom/documents/upgrade-anywhere.js';
 import { define } from '../dom/upgrade.js';
 import { toAxis, toEntry } from './items.js';
 import type { Options } from './props/options.js';
@@ -46,8 +47,8 @@ export class BoardLink {
 
   constructor(board: GridBoard, constraint: Constraint) {
     defineTags();
-    // A tree that is not in the document is not upgraded by itself.
-    customElements.upgrade(board);
+    // A tree that is not in this document is not upgraded by itself.
+    upgradeAnywhere(board);
     this.board = board;
     board.constraints = [constraint];
   }

@@ -1,4 +1,5 @@
 import { adoptSheet } from '../dom/adopt-sheet.js';
+import { canLayOut } from '../dom/features.js';
 
 /** How far the grip of each handle is turned from the south-east, in degrees. */
 const TURNS = { se: 0, s: 45, sw: 90, w: 135, nw: 180, n: 225, ne: 270, e: 315 };
@@ -43,5 +44,6 @@ export function adoptStyles(element: Element): void {
   const root = element.getRootNode() as Document | ShadowRoot;
   if (!element.isConnected || styled.has(root)) return;
   styled.add(root);
-  adoptSheet(root, STYLES);
+  // happy-dom misreads the selectors, and would hide the items.
+  if (canLayOut(element.ownerDocument)) adoptSheet(root, STYLES);
 }

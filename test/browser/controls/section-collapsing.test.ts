@@ -219,8 +219,9 @@ describe('collapsing a section', () => {
   itNeeds('emulate', 'keeps its line in forced colours, where shadows are dropped', async () => {
     const board = await mountBoard(threeSections());
     await emulate({ forcedColors: 'active' });
-    const line = getComputedStyle(sectionOf(board, 'A'), '::after');
-    expect([line.content, line.borderBottomWidth]).to.eql(['""', '1px']);
+    const { content, borderBottomWidth } = getComputedStyle(sectionOf(board, 'A'), '::after');
+    await emulate({ forcedColors: null });
+    expect([content, borderBottomWidth]).to.eql(['""', '1px']);
   });
 
   it('is a heading with a button that its content names, and passes axe', async () => {

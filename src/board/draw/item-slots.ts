@@ -66,7 +66,11 @@ export class ItemSlots {
   /** Shows an item until the next `assign`, which keeps its slot or takes it away. */
   addProvisional(element: ItemHost): void {
     if (this.provisional.has(element)) return;
+    this.runs.expect(this.byId.size + this.provisional.size);
     const item = this.#add(element, document.createElement('slot'));
+    // A skipped run would clip it, and focus could not scroll to it.
+    const run = this.runs.runOf(item.slot);
+    if (run.state === 'skipped') run.render();
     item.lacksOnlyRow = false;
     this.provisional.set(element, item);
   }

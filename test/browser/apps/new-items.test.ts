@@ -19,6 +19,15 @@ describe('an item that has just been added', () => {
     expectLayout(board, 'a(0,0,2,2) b(2,0,3,2)');
   });
 
+  it('is scrolled to by its focus, at the end of a large board', async () => {
+    const board = await mountBoard('<grid-item w="6" h="2"></grid-item>'.repeat(110));
+    const item = board.appendChild(create({ w: 3, h: 2, innerHTML: '<input>' }));
+    item.querySelector('input')!.focus();
+    await settle();
+    expect(document.activeElement).to.equal(item.firstChild);
+    expect(item.getBoundingClientRect().top).to.be.within(0, innerHeight);
+  });
+
   it('has the size that it is given just after', async () => {
     const board = await mountBoard('a(0,0,2,2)');
     const item = Object.assign(board.appendChild(create({})), { itemId: 'b', w: 2, minH: 3 });

@@ -104,8 +104,10 @@ export class Ledger {
 
   #rebase(theirs: Saved | null): Saved {
     const { outbox } = this;
-    if (theirs) return outbox.rebase(theirs);
+    const complete = (stored: Saved | null): Saved => this.#subject.complete(stored);
+    if (theirs) return outbox.rebase(theirs, complete);
+    outbox.restore();
     // An empty store gets the edits made on it, and not the layout of the store before it.
-    return outbox.hasForeignBase ? outbox.rebase(this.#subject.complete(null)) : outbox.outgoing!;
+    return outbox.hasForeignBase ? outbox.rebase(complete(null), complete) : outbox.outgoing!;
   }
 }

@@ -105,13 +105,22 @@ export class Outbox {
     this.#shelve(inherited);
   }
 
+  /** An empty store has had no draft delivered, so ours goes back on a shelf that was cleared. */
+  restore(): void {
+    if (this.wasTaken) this.#shelve();
+  }
+
   /** Makes the edits on what the store holds now, and returns the result. */
-  rebase(theirs: Saved): Saved {
+  rebase(theirs: Saved, complete: (stored: Saved) => Saved): Saved {
     const onShelf = this.#inherited.length ? this.#shelf!.read() : [];
-    this.#inherited = onShelf.filter(({ id }) => this.#inherited.some((each) => each.id === id));
+    // A draft that its tab has begun since is not shared: that tab does not reckon with us.
+    this.#inherited = onShelf.filter(
+      ({ id, shared }) => shared && this.#inherited.some((each) => each.id === id),
+    );
     const base = this.#withInherited(theirs);
     // Edits that another tab has delivered may have been changed since, and are not made again.
-    if (this.wasTaken && !sameJson(this.#own!.base, theirs)) this.#own = undefined;
+    const isOurBase = (saved: Saved): boolean => sameJson(this.#own!.base, saved);
+    if (this.wasTaken && !isOurBase(theirs) && !isOurBase(complete(theirs))) this.#own = undefined;
     this.#own &&= rebase(this.#shared(this.#own), base, this.#setupOf);
     this.#outgoing = this.#own?.ours ?? base;
     this.#shelve();

@@ -39,7 +39,7 @@ export class Session implements Neighbour {
 
   readonly #needs: SessionNeeds;
   readonly #failures: Failures;
-  readonly #late = new LateSaves();
+  readonly #late: LateSaves;
   /** Runs while edits are gathered, and between tries. */
   readonly #pause: Timer;
   /** Runs while an earlier session goes first. */
@@ -61,6 +61,7 @@ export class Session implements Neighbour {
     this.ledger = new Ledger(clock.random().toString(36).slice(2), store, subject, arrival);
     this.#needs = needs;
     this.#failures = new Failures(clock);
+    this.#late = new LateSaves(clock);
     this.#pause = new Timer(clock);
     this.#turn = new Timer(clock);
   }
@@ -320,6 +321,7 @@ export class Session implements Neighbour {
   #saveFailed(delivery: Delivery, error: unknown): void {
     if (isConflict(error)) {
       this.#changes++;
+      this.#late.conflicted();
       this.ledger.outbox.refuse(delivery);
     }
     // The edit that such an error waits for may have come already.

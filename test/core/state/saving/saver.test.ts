@@ -336,6 +336,19 @@ describe('a draft', () => {
     assert.deepEqual(drafts.read(), []);
   });
 
+  for (const held of [null, parse(START)]) {
+    it(`is still sent to ${held ? 'a' : 'an empty'} store after the shelf was cleared`, () => {
+      const drafts = memoryShelf();
+      const { clock, client, store } = loading({ drafts });
+      store.last().resolve(held);
+      client.update('d', { x: 8 });
+      drafts.write([]);
+      clock.pass(250);
+      store.last().resolve(held);
+      assert.deepEqual(store.log(), ['load', 'load', MOVED]);
+    });
+  }
+
   it('is not sent again by its own tab once another has delivered it', () => {
     const drafts = memoryShelf();
     const first = saving({ drafts });

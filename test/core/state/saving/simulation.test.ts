@@ -26,5 +26,5 @@ it(`loses no edit in ${HISTORIES} histories of three clients on a bad network`, 
 });
 
 it('loses no edit in the rarest histories: undo beside a late save, or beside a shared draft', () => {
-  for (const seed of [1997, 11231, 41667, 44321, 56038]) runHistory(seed);
+  for (const seed of [1997, 11231, 41667, 44321, 56038, 61578, 65102, 65145]) runHistory(seed);
 });

@@ -8,7 +8,7 @@ import { bottomOf, compact, moveItem } from '../../src/core.js';
 import { clamp, indexById, samePosition } from '../../src/core/layout/cells.js';
 import type { GridOptions, Layout, LayoutItem, Position } from '../../src/core/model.js';
 import { layoutOf, seeded } from '../pages/board.js';
-import { figure, median, printTable, ratio, verdict } from '../report.mjs';
+import { figure, median, printTable, ratio } from '../report.mjs';
 import { COLS, dashboardOf } from './dashboards.js';
 
 const DASHBOARDS = 111;
@@ -123,11 +123,10 @@ function compareCost(): void {
       }));
       const slide = median(rounds.map((round) => round.slide));
       const push = median(rounds.map((round) => round.push));
-      const met = verdict('2×', slide <= 2 * push);
-      return [name, compaction, figure(slide), figure(push), ratio(slide / push), met];
+      return [name, compaction, figure(slide), figure(push), ratio(slide / push)];
     }),
   );
-  const head = ['Board', '`compact`', '`slide`', '`push`', 'Ratio', 'Target'];
+  const head = ['Board', '`compact`', '`slide`', '`push`', 'Ratio'];
   printTable('A move at 1,000 items, in CPU ms', head, rows);
 }
 

@@ -129,7 +129,10 @@ export function createMover(
     const at = (aim: Cell): Block[] | undefined =>
       trade(slider.partnerAt(aim)) ?? slider.slide(aim, cell.y);
     const staysInRow = !arriving && cell.y === home.y;
-    const blocks = at(wanted) ?? (staysInRow && wanted.y !== home.y ? at(cell) : undefined);
+    let blocks = at(wanted);
+    if (staysInRow && wanted.y !== home.y) blocks ??= at(cell);
+    // Else a drag downwards would push past an equal item, then trade with it, and then push again.
+    if (cell.y > wanted.y) blocks ??= trade(slider.partnerAt(cell));
     if (!blocks || !staysInRow || bottomOf(blocks) <= bottomOf(layout)) return blocks;
     // A tall item that slides onto a stack of short ones can cost more rows than pushing does.
     const pushed = push(cell);

@@ -136,6 +136,12 @@ describe('trading places', () => {
     assertCells(moved(layout, 'a', { x: 4, y: 4 }), expected);
   });
 
+  it('does not push past an equal item just before it trades with it', () => {
+    const layout = parse('a(0,0,6,6) b(0,6,12,1) c(0,7,6,6)');
+    const rows = [5, 7, 11].map((y) => moved(layout, 'a', { y }).map((item) => item.y));
+    assert.deepEqual(rows.join(' '), '7,6,0 7,6,0 7,0,1');
+  });
+
   it('spares a static item', () => {
     const layout = parse('a(0,0,2,2) b(8,0,2,2)', { b: { static: true } });
     assertCells(moved(layout, 'a', { x: 8 }), 'a(6,0,2,2) b(8,0,2,2)');

@@ -45,11 +45,19 @@ export class ItemMover {
     const byTop = bandTaking(this.#tops, y);
     if (pointerRow === undefined) return byTop;
     const pointed = bandAt(this.#tops, pointerRow);
+    if (pointed === this.#home && this.#onlyStrays(y)) return pointed;
     const isCollapsed = (band: Band): boolean => this.#rules.isCollapsed(band);
     if (this.#pointsAtCollapsed(pointerRow) || isCollapsed(this.#bands[byTop])) return pointed;
     // On the way up, the item must not push a collapsed heading away before the pointer gets there.
     const ahead = this.#home >= pointed ? this.#bands.slice(byTop + 1, pointed + 1) : [];
     return ahead.some(isCollapsed) ? pointed : byTop;
+  }
+
+  /** A hand that slides an item along a section's first row does not keep clear of the heading. */
+  #onlyStrays(y: number): boolean {
+    const overlap = this.#bodyTop(this.#home) - y;
+    const slides = this.#rules.grid.collision === 'slide';
+    return slides && overlap > 0 && 2 * overlap <= this.#movers[0].h;
   }
 
   #pointsAtCollapsed(pointerRow: number): boolean {

@@ -11,7 +11,7 @@ import { boardOf, collapse, drag, elementsFor, isHeading, outlineOf } from './su
 const anyMode = fc.record({
   cols: upTo(2, 8),
   compact: fc.constantFrom('vertical', 'horizontal', 'flow', 'none'),
-  collision: fc.constantFrom('push', 'swap', 'block', 'overlap'),
+  collision: fc.constantFrom('push', 'slide', 'swap', 'block', 'overlap'),
 });
 
 const anyHeading = fc.record({ y: upTo(0, 12), h: upTo(1, 2), collapsed: fc.boolean() });

@@ -17,6 +17,17 @@ describe('sliding among sections', () => {
       );
     });
 
+  it('stays in a first row while the pointer is in its section, and half the item too', () => {
+    const dropped = (y, pointerRow) => {
+      const state = sliding();
+      drag(state, 'c', { x: 4, y }, pointerRow);
+      return state;
+    };
+    assert.match(inOrder(dropped(4, 5).view.layout), /d\(0,6,4,4\) c\(4,6,3,4\)$/);
+    assert.equal(outlineOf(dropped(4, 4)), 'A: a b c | B: d');
+    assert.equal(outlineOf(dropped(3, 6)), 'A: a b c | B: d');
+  });
+
   it('trades with an item of another section, with no exact hit', () => {
     const state = sliding();
     drag(state, 'a', { x: 4, y: 7 });

@@ -17,12 +17,23 @@ function handleRule([axis, turn]: [string, number]): string {
 }
 
 /**
+ * The board and its items draw nothing, and content reads in the page's direction. Inline styles
+ * on each item would slow mounting.
+ */
+const BARE_BOARD = `
+  .react-grid-layout > div > grid-board::part(placeholder) { display: none; }
+  .react-grid-layout > div > grid-board > grid-item {
+    background: none; box-shadow: none; border-radius: 0; cursor: inherit;
+    direction: var(--_content-direction);
+  }
+`;
+
+/**
  * What an app needs that imports no style sheet. The rules have no specificity, so that any of the
  * app's wins, react-grid-layout's own included.
  */
 const STYLES = `
   :where(.react-grid-layout) { position: relative; }
-  .react-grid-layout > div > grid-board::part(placeholder) { display: none; }
   :where(.react-grid-placeholder) { background: red; opacity: 0.2; }
   :where(.react-grid-item [data-grid-resize]) { touch-action: none; }
   :where(.react-resizable-handle[data-grid-resize]) { position: absolute; width: 20px; height: 20px; }
@@ -45,5 +56,5 @@ export function adoptStyles(element: Element): void {
   if (!element.isConnected || styled.has(root)) return;
   styled.add(root);
   // happy-dom misreads the selectors, and would hide the items.
-  if (canLayOut(element.ownerDocument)) adoptSheet(root, STYLES);
+  if (canLayOut(element.ownerDocument)) adoptSheet(root, BARE_BOARD + STYLES);
 }

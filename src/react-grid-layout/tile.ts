@@ -25,15 +25,6 @@ export interface TileProps {
   serverRect?: Position;
 }
 
-/** The `<grid-item>` draws nothing, and its content reads in the page's direction. */
-const BARE = {
-  background: 'none',
-  boxShadow: 'none',
-  borderRadius: 0,
-  cursor: 'inherit',
-  direction: 'var(--_content-direction)',
-};
-
 export const classNames = (...names: (string | false | undefined)[]): string =>
   names.filter(Boolean).join(' ');
 
@@ -102,7 +93,6 @@ export const Tile = memo(function Tile(props: TileProps): ReactElement {
     props.handles.map((axis) => renderHandle(axis, props.handleComponent)),
   );
   const style = {
-    ...BARE,
     ...(serverRect && { position: 'absolute', ...serverRect }),
     // The item is a stacking context, so inside it the child's own would have no effect.
     zIndex: gesture ? undefined : (props.level ?? own.style?.zIndex),

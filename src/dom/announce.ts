@@ -1,5 +1,7 @@
+import { adoptSheet } from './adopt-sheet.js';
+
 const OUT_OF_SIGHT =
-  'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+  '[aria-live]{position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap}';
 
 const regions = new WeakMap<ShadowRoot, HTMLElement>();
 
@@ -7,8 +9,8 @@ const regions = new WeakMap<ShadowRoot, HTMLElement>();
 export function prepareAnnouncer(root: ShadowRoot): HTMLElement {
   let region = regions.get(root);
   if (!region) {
+    adoptSheet(root, OUT_OF_SIGHT);
     region = root.ownerDocument.createElement('div');
-    region.style.cssText = OUT_OF_SIGHT;
     region.ariaLive = 'assertive';
     region.ariaAtomic = 'true';
     regions.set(root, region);
@@ -16,6 +18,11 @@ export function prepareAnnouncer(root: ShadowRoot): HTMLElement {
     root.prepend(region);
   }
   return region;
+}
+
+/** For a root that has come to another document, and left its style sheets behind. */
+export function restyleAnnouncer(root: ShadowRoot): void {
+  if (regions.has(root) && root.ownerDocument.defaultView) adoptSheet(root, OUT_OF_SIGHT);
 }
 
 /** Has screen readers speak the text. */

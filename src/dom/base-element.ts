@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { restyleAnnouncer } from './announce.js';
 import { unsetEmptiedProperty } from './attributes.js';
 import { adoptElementStyles } from './documents/element-styles.js';
 import { notePrototype, restorePrototypes } from './documents/prototypes.js';
@@ -40,6 +41,7 @@ export function baseElement<Base extends typeof ReactiveElement>(Lit: Base): Bas
     adoptedCallback(): void {
       restorePrototypes(this);
       adoptElementStyles(this);
+      if (this.shadowRoot) restyleAnnouncer(this.shadowRoot);
       this.requestUpdate();
     }
 

@@ -1,4 +1,3 @@
-import { boardBehind } from '../board/directory.js';
 import { upgradeAnywhere } from '../dom/documents/upgrade-anywhere.js';
 import { toJson, type Props } from './data.js';
 import { defineKind, type Kind } from './kinds.js';
@@ -19,7 +18,6 @@ export class Binding implements EventListenerObject {
     this.element = element;
     this.#setByMarkup = new Set(kind.setByMarkup?.filter((name) => element.hasAttribute(name)));
     // Server markup may have been running before React came to it, with nobody listening.
-    boardBehind(element)?.repeatSizeEvents();
     kind.repeatEvents?.(element);
   }
 

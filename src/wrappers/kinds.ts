@@ -1,4 +1,5 @@
 import { ReactiveElement } from 'lit';
+import { boardBehind, boardOf } from '../board/directory.js';
 import { GridBoard } from '../board/grid-board.js';
 import { GridItem } from '../board/grid-item.js';
 import { ResponsiveGrid } from '../board/responsive-grid.js';
@@ -29,6 +30,8 @@ export interface Kind {
   fields?: readonly string[];
   /** Its content is not shown until it has rendered its template. */
   hasTemplate?: boolean;
+  /** The board that has to be drawn before the element's content is shown. */
+  shownBy?(element: HTMLElement): { drawNow(): void } | undefined;
   /** An element that has to be defined before this one. */
   needs?: Kind;
   /** Properties that server markup has already set. To set them again would undo what a person did. */
@@ -46,15 +49,16 @@ export type ElementOf<K extends Kind> = HTMLElementTagNameMap[K['tag']];
 
 const LAYOUT_EVENTS = ['layoutchange', 'layoutload'] as const;
 
-const BOARD_MODELS = {
-  layout: LAYOUT_EVENTS,
-  selection: ['itemselect'],
-  maximized: ['maximizechange'],
-} as const;
+// Bundlers keep an object that has a spread in it, and with that its element.
+const SELECTION_EVENTS = ['itemselect'] as const;
+const MAXIMIZE_EVENTS = ['maximizechange'] as const;
+
+const repeatSizeEvents = (element: HTMLElement): void => boardBehind(element)?.repeatSizeEvents();
 
 export const gridItem = {
   tag: 'grid-item',
   Element: GridItem,
+  shownBy: boardOf,
   fields: ['constraints'],
 } as const satisfies Kind;
 
@@ -62,7 +66,9 @@ export const gridBoard = {
   tag: 'grid-board',
   Element: GridBoard,
   events: BOARD_EVENTS,
-  models: BOARD_MODELS,
+  models: { layout: LAYOUT_EVENTS, selection: SELECTION_EVENTS, maximized: MAXIMIZE_EVENTS },
+  repeatEvents: repeatSizeEvents,
+  shownBy: boardBehind,
   needs: gridItem,
 } as const satisfies Kind;
 
@@ -70,13 +76,21 @@ export const responsiveGrid = {
   tag: 'responsive-grid',
   Element: ResponsiveGrid,
   events: BOARD_EVENTS,
-  models: { layouts: LAYOUT_EVENTS, ...BOARD_MODELS },
+  models: {
+    layouts: LAYOUT_EVENTS,
+    layout: LAYOUT_EVENTS,
+    selection: SELECTION_EVENTS,
+    maximized: MAXIMIZE_EVENTS,
+  },
+  repeatEvents: repeatSizeEvents,
+  shownBy: boardBehind,
   needs: gridItem,
 } as const satisfies Kind;
 
 export const gridSection = {
   tag: 'grid-section',
   Element: GridSection,
+  shownBy: boardOf,
   events: SECTION_EVENTS,
   models: { collapsed: ['sectiontoggle'] },
   setByMarkup: ['collapsed'],

@@ -1,5 +1,4 @@
 import type { ReactiveElement } from 'lit';
-import { boardBehind, boardOf } from '../board/directory.js';
 import type { Kind } from './kinds.js';
 
 /** In the order of their binding: each element after those inside it. */
@@ -22,6 +21,6 @@ export function showMounted(): void {
   for (const [element, { hasTemplate }] of elements) {
     if (hasTemplate) (element as ReactiveElement)['performUpdate']?.();
   }
-  const boards = new Set(elements.map(([element]) => boardBehind(element) ?? boardOf(element)));
+  const boards = new Set(elements.map(([element, kind]) => kind.shownBy?.(element)));
   for (const board of boards) board?.drawNow();
 }

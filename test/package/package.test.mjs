@@ -300,7 +300,7 @@ describe('an entry', () => {
     [
       `import 'grid-board/boxes'`,
       /drag-box/,
-      /^(elements|controllers)\/(board|grid)|^core\/(?!model)/,
+      /^(board|group|controls)\/|^core\/(?!model|freedom-values)/,
     ],
     [`import 'grid-board'`, /grid-board/, /group|-box|^controls|state\/sections/],
     [`export * from 'grid-board/core'`, /compact/, /^(?!core)/],

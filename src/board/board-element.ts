@@ -6,7 +6,7 @@ import { isNews } from '../dom/attributes.js';
 import { deepCopy } from '../dom/features.js';
 import type { Listen } from '../dom/listeners.js';
 import { BoardProperties, type LayoutInput } from './board-properties.js';
-import { Board } from './board.js';
+import { Board } from './wiring/board.js';
 import { boardStyles } from './board.styles.js';
 import { toWords } from './collect/item-fields.js';
 import type { BoardEventMap } from './events.js';

@@ -1,6 +1,6 @@
 // Finds the board, group or bin behind an element, and joins boards to their groups.
 import { ancestorsOf } from '../dom/composed-tree.js';
-import { isFullscreen } from '../dom/drag-origin.js';
+import { isFullscreen } from '../dom/drag/drag-origin.js';
 import { isItem, type ItemHost } from './item-host.js';
 import type { BinLink, BoardLink, GroupLink } from './links.js';
 

@@ -1,14 +1,14 @@
 // What boards, groups and bins know of each other. A board ships without the other two.
 import type { Entry } from '../core/model.js';
 import type { Gesture } from '../core/state/gesture.js';
-import type { Batch } from './batch/batch.js';
+import type { Batch } from './edit/batch.js';
 import type { Children } from './collect/children.js';
 import type { ItemType } from './collect/item-types.js';
 import type { LayoutWrites } from './collect/layout-writes.js';
-import type { BoardHistory, EditedBoard, EditedGroup } from './commit.js';
+import type { BoardHistory, EditedBoard, EditedGroup } from './edit/commit.js';
 import type { NewItems } from './draw/new-items.js';
 import type { Followers } from './draw/followers.js';
-import type { EditMethods } from './edit-methods.js';
+import type { EditMethods } from './edit/edit-methods.js';
 import type { DropPreview } from './input/drop-preview.js';
 import type { BoardFocus } from './input/focus.js';
 import type { LiftedItems, OutsideDrag } from './input/outside-drag.js';

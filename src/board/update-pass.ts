@@ -16,6 +16,7 @@ export interface PassSteps {
 }
 
 export interface PassOwner {
+  steps(): PassSteps;
   /** The passes that run together with this one: a group's, and then those of its boards. */
   peers(): Iterable<UpdatePass>;
   /** Has `update` called soon. */
@@ -36,7 +37,6 @@ const MOST_CHAINED_EDITS = 20;
  * own events wait until the step is over.
  */
 export class UpdatePass {
-  readonly #steps: PassSteps;
   readonly #owner: PassOwner;
   readonly #deferred: (() => void)[] = [];
   #holds = 0;
@@ -48,9 +48,12 @@ export class UpdatePass {
   #editDepth = 0;
   #runaway = false;
 
-  constructor(steps: PassSteps, owner: PassOwner) {
-    this.#steps = steps;
+  constructor(owner: PassOwner) {
     this.#owner = owner;
+  }
+
+  get #steps(): PassSteps {
+    return this.#owner.steps();
   }
 
   get busy(): boolean {

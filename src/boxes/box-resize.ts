@@ -3,7 +3,7 @@ import type { Axis, Handle } from '../core/model.js';
 import { isOn } from '../dom/attributes.js';
 import { toAxis, toHandles } from '../core/freedom-values.js';
 import { subtract } from '../dom/frame.js';
-import { trackPress } from '../dom/press.js';
+import { trackPress } from '../dom/drag/press.js';
 import { measureSpace, type Point } from '../dom/space.js';
 import { internalsOf } from '../dom/states.js';
 import { holdCorner } from './box-corner.js';

@@ -1,4 +1,4 @@
-import { isValidSelector } from '../dom/drag-origin.js';
+import { isValidSelector } from '../dom/drag/drag-origin.js';
 import { supportsCss } from '../dom/features.js';
 import type { Point } from '../dom/space.js';
 

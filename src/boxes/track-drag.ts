@@ -1,7 +1,7 @@
 import { isOn } from '../dom/attributes.js';
-import { dragOrigin, listenForPresses, type DragOrigin } from '../dom/drag-origin.js';
+import { dragOrigin, listenForPresses, type DragOrigin } from '../dom/drag/drag-origin.js';
 import { measureFrame } from '../dom/frame.js';
-import { allowTouchDrag, trackPress } from '../dom/press.js';
+import { allowTouchDrag, trackPress } from '../dom/drag/press.js';
 import type { Point } from '../dom/space.js';
 import { readSettings, type Settings } from './box-settings.js';
 import { snapTo, toSelector, toSize, toSnap, type Snap } from './box-values.js';

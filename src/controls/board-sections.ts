@@ -1,4 +1,4 @@
-import { commit } from '../board/commit.js';
+import { commit } from '../board/edit/commit.js';
 import { boardOf } from '../board/directory.js';
 import type { ItemHost } from '../board/item-host.js';
 import type { BoardLink, SectionsLink } from '../board/links.js';

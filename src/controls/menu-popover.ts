@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import { viewOf } from '../dom/documents/schedule.js';
 import { canLayOut } from '../dom/features.js';
-import { isWithin } from '../dom/hit-test.js';
+import { isWithin } from '../dom/drag/hit-test.js';
 import { whileConnected } from '../dom/while-connected.js';
 import { entriesOf, entryAfterKey } from './menu-keys.js';
 import { placeBy } from './menu-placement.js';

@@ -1,5 +1,5 @@
 // What a menu does with the sections of a board. It does not need their element.
-import { commit } from '../board/commit.js';
+import { commit } from '../board/edit/commit.js';
 import type { BoardLink } from '../board/links.js';
 import { findItem } from '../core/layout/cells.js';
 

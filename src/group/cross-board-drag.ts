@@ -1,4 +1,4 @@
-import type { BoardIntent } from '../board/commit.js';
+import type { BoardIntent } from '../board/edit/commit.js';
 import { binsFor, itemsAround } from '../board/directory.js';
 import { directionOf, isDeletionKey } from '../board/input/keys.js';
 import type { LiftedItems, OutsideDrag } from '../board/input/outside-drag.js';

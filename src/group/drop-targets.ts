@@ -3,7 +3,7 @@ import type { DropPreview } from '../board/input/drop-preview.js';
 import type { BoardLink } from '../board/links.js';
 import { cellToRect } from '../core/layout/geometry.js';
 import { inNextFrame, type Cancel } from '../dom/documents/schedule.js';
-import { isWithin } from '../dom/hit-test.js';
+import { isWithin } from '../dom/drag/hit-test.js';
 import type { Point } from '../dom/space.js';
 import { HitAreas } from './hit-areas.js';
 import { canBeSeen, coverAt } from './visibility.js';

@@ -7,10 +7,10 @@ import {
   type TemplateResult,
 } from 'lit';
 import { baseElement } from '../dom/base-element.js';
-import { SourceInput } from './source-input.js';
+import { SourceInput } from './tools/source-input.js';
 import type { JsonValue } from '../core/model.js';
 import { fromJsonOrText, isOn, withAttributes } from '../dom/attributes.js';
-import { sourceStyles, toolStyles } from './tools.styles.js';
+import { sourceStyles, toolStyles } from './tools/tools.styles.js';
 
 /**
  * A palette entry. Dragging it to a `droppable` board, or clicking it, adds an item there.

@@ -7,9 +7,9 @@ import {
   type TemplateResult,
 } from 'lit';
 import { baseElement } from '../dom/base-element.js';
-import { Bin } from './bin.js';
+import { Bin } from './tools/bin.js';
 import { isOn, withAttributes } from '../dom/attributes.js';
-import { toolStyles, trashStyles } from './tools.styles.js';
+import { toolStyles, trashStyles } from './tools/tools.styles.js';
 
 /**
  * A bin. An item that is dropped on it is removed, and so is a focused item when Delete is pressed.

@@ -1,5 +1,5 @@
 import { warnOfRepairs } from '../board/collect/layout-writes.js';
-import type { EditedBoard } from '../board/commit.js';
+import type { EditedBoard } from '../board/edit/commit.js';
 import { parseText } from '../core/formats/json.js';
 import type { Problem } from '../core/formats/layout-error.js';
 import { MAIN_BOARD, readGroup, type GroupReading } from '../core/formats/read-group.js';

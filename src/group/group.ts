@@ -1,14 +1,14 @@
 import type { ReactiveElement } from 'lit';
-import { Batch } from '../board/batch/batch.js';
+import { Batch } from '../board/edit/batch.js';
 import { templateTypes, type ItemType, type Registry } from '../board/collect/item-types.js';
-import { commit, refuseInBatch, travel } from '../board/commit.js';
-import type { BoardEdit, BoardHistory, EditedBoard } from '../board/commit.js';
+import { commit, refuseInBatch, travel } from '../board/edit/commit.js';
+import type { BoardEdit, BoardHistory, EditedBoard } from '../board/edit/commit.js';
 import { registerGroup, regroupBoards } from '../board/directory.js';
 import type { LiftedItems, OutsideDrag } from '../board/input/outside-drag.js';
 import type { BoardLink, GroupLink } from '../board/links.js';
 import { fire, report } from '../board/notify/notifier.js';
 import { Storage, type StorageHost } from '../board/storage/storage.js';
-import { UpdatePass } from '../board/update-pass.js';
+import { UpdatePass, type PassSteps } from '../board/update-pass.js';
 import type { SavedGroup } from '../core/model.js';
 import { History } from '../core/state/history.js';
 import type { EditCause } from '../core/state/intents.js';
@@ -56,16 +56,19 @@ export class Group implements GroupLink {
     this.#host = host;
     this.#members = new Members(host, this.#absent);
     this.layouts = new GroupLayouts(host, this.#members, this.#absent);
-    this.pass = new UpdatePass(
-      {
-        collectLayouts: () => {
-          this.#members.collect();
-          if (host.isConnected && !this.batch.isOpen) this.storage.read();
-        },
-        moveElements: () => this.#mover.arrange(this.boards, (task) => this.pass.whenIdle(task)),
+    const steps: PassSteps = {
+      collectLayouts: () => {
+        this.#members.collect();
+        if (host.isConnected && !this.batch.isOpen) this.storage.read();
       },
-      { peers: () => this.passes(), schedule: () => host.requestUpdate(), fail },
-    );
+      moveElements: () => this.#mover.arrange(this.boards, (task) => this.pass.whenIdle(task)),
+    };
+    this.pass = new UpdatePass({
+      steps: () => steps,
+      peers: () => this.passes(),
+      schedule: () => host.requestUpdate(),
+      fail,
+    });
     registerGroup(host, this);
     whileConnected(host, ({ view }) => {
       regroupBoards();

@@ -1,4 +1,4 @@
-import { commit } from '../board/commit.js';
+import { commit } from '../board/edit/commit.js';
 import { itemsAround } from '../board/directory.js';
 import type { DropPreview } from '../board/input/drop-preview.js';
 import type { BoardLink, GroupLink } from '../board/links.js';

@@ -2,7 +2,7 @@
 import { ancestorsOf } from '../dom/composed-tree.js';
 import { scrolls } from '../dom/content/scrollbars.js';
 import { canLayOut } from '../dom/features.js';
-import { elementAt, isWithin } from '../dom/hit-test.js';
+import { elementAt, isWithin } from '../dom/drag/hit-test.js';
 import type { Point } from '../dom/space.js';
 import { clipsAround } from '../dom/visible-height.js';
 

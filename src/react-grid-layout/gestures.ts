@@ -3,7 +3,7 @@ import type { GestureDetail, GestureEndDetail, LayoutChangeDetail } from '../boa
 import type { GridItem } from '../board/grid-item.js';
 import { cellOf } from '../core/layout/cells.js';
 import type { Cell } from '../core/model.js';
-import { dragOrigin } from '../dom/drag-origin.js';
+import { dragOrigin } from '../dom/drag/drag-origin.js';
 import { canLayOut } from '../dom/features.js';
 import type { BoardLink } from './board-link.js';
 import { copyItem, copyLayout, fingerprint, withCells } from './items.js';

@@ -21,7 +21,7 @@ import type {
 } from '../../core/model.js';
 import { attributeOf, fromJsonOrText, isOn } from '../../dom/attributes.js';
 import { toAxis, toHandles } from '../../core/freedom-values.js';
-import { isValidSelector } from '../../dom/drag-origin.js';
+import { isValidSelector } from '../../dom/drag/drag-origin.js';
 import {
   guarded,
   oneOf,

@@ -1,5 +1,5 @@
 import { ancestorsOf } from '../../dom/composed-tree.js';
-import { scrollUnder } from '../../dom/wheel.js';
+import { scrollUnder } from '../../dom/drag/wheel.js';
 
 /** The zoom that each slot in the top layer has inherited. */
 const zooms = new WeakMap<HTMLSlotElement, number>();

@@ -8,7 +8,7 @@ import { layoutAfter, placingOf, withRules } from '../../core/state/view.js';
 import { measureSpace, type Point } from '../../dom/space.js';
 import { setState } from '../../dom/states.js';
 import type { ActiveGesture, SteeredGesture } from '../active-gesture.js';
-import type { BoardIntent, EditResult } from '../commit.js';
+import type { BoardIntent, EditResult } from '../edit/commit.js';
 import type { Painter } from '../draw/painter.js';
 import type { Notifier } from '../notify/notifier.js';
 import type { SettledState } from '../settled-state.js';

@@ -8,7 +8,7 @@ import type { Point } from '../../dom/space.js';
 import { setState } from '../../dom/states.js';
 import type { ActiveGesture, SteeredGesture } from '../active-gesture.js';
 import { ReportedPreviews } from '../collect/reported-previews.js';
-import type { BoardIntent, EditResult } from '../commit.js';
+import type { BoardIntent, EditResult } from '../edit/commit.js';
 import type { Painter } from '../draw/painter.js';
 import type { GestureDetail } from '../events.js';
 import type { ItemHost } from '../item-host.js';

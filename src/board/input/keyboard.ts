@@ -7,7 +7,7 @@ import type { ActiveGesture } from '../active-gesture.js';
 import { editableItemAt } from '../directory.js';
 import type { ItemControls } from '../draw/item-controls.js';
 import type { Painter } from '../draw/painter.js';
-import type { EditMethods } from '../edit-methods.js';
+import type { EditMethods } from '../edit/edit-methods.js';
 import type { ItemHost } from '../item-host.js';
 import type { Messages, Speaker } from '../messages.js';
 import type { SettledState } from '../settled-state.js';

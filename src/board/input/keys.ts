@@ -1,5 +1,5 @@
 import { FIRST_CELL } from '../../core/model.js';
-import type { EditMethods } from '../edit-methods.js';
+import type { EditMethods } from '../edit/edit-methods.js';
 import type { Speaker } from '../messages.js';
 import type { UpdatePass } from '../update-pass.js';
 

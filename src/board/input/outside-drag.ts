@@ -1,6 +1,6 @@
 import type { Gesture } from '../../core/state/gesture.js';
 import type { Point } from '../../dom/space.js';
-import type { BoardIntent } from '../commit.js';
+import type { BoardIntent } from '../edit/commit.js';
 import type { ItemHost } from '../item-host.js';
 
 /** A drag, as those who follow it beyond its board see it. */

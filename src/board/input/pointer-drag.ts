@@ -4,7 +4,7 @@ import type { GestureKind } from '../../core/state/intents.js';
 import { inNextFrame } from '../../dom/documents/schedule.js';
 import { subtract } from '../../dom/frame.js';
 import { offsetOf } from '../../dom/glide.js';
-import type { PressHandlers } from '../../dom/press.js';
+import type { PressHandlers } from '../../dom/drag/press.js';
 import { locateSpace, type Point } from '../../dom/space.js';
 import type { Painter } from '../draw/painter.js';
 import type { SettledState } from '../settled-state.js';

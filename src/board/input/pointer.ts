@@ -1,7 +1,7 @@
 import type { Handle } from '../../core/model.js';
 import { keepOffScrollbar } from '../../dom/content/handle-clearance.js';
-import { dragOrigin, listenForPresses, type DragOrigin } from '../../dom/drag-origin.js';
-import { allowTouchDrag, trackPress } from '../../dom/press.js';
+import { dragOrigin, listenForPresses, type DragOrigin } from '../../dom/drag/drag-origin.js';
+import { allowTouchDrag, trackPress } from '../../dom/drag/press.js';
 import { setState } from '../../dom/states.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import type { ActiveGesture } from '../active-gesture.js';

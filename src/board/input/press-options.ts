@@ -1,4 +1,4 @@
-import type { PressOptions } from '../../dom/press.js';
+import type { PressOptions } from '../../dom/drag/press.js';
 import type { Settings } from '../collect/settings.js';
 
 /** How a press on `target` becomes a gesture, on a board with those settings. */

@@ -1,5 +1,5 @@
 import type { LayoutItem } from '../../core/model.js';
-import type { EditMethods } from '../edit-methods.js';
+import type { EditMethods } from '../edit/edit-methods.js';
 import type { Speaker } from '../messages.js';
 import type { SettledState } from '../settled-state.js';
 import type { UpdatePass } from '../update-pass.js';

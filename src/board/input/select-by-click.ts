@@ -1,4 +1,4 @@
-import { dragOrigin } from '../../dom/drag-origin.js';
+import { dragOrigin } from '../../dom/drag/drag-origin.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import { editableItemAt } from '../directory.js';
 import type { ItemHost } from '../item-host.js';

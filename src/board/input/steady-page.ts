@@ -1,6 +1,6 @@
 import { ancestorsOf } from '../../dom/composed-tree.js';
 import { afterDelay, afterFrame } from '../../dom/documents/schedule.js';
-import { suspendSnapping } from '../../dom/scroll-snap.js';
+import { suspendSnapping } from '../../dom/drag/scroll-snap.js';
 import type { WidthObserver } from '../collect/width-observer.js';
 import type { Viewport } from '../draw/viewport.js';
 

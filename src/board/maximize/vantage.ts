@@ -1,5 +1,5 @@
 import { ancestorsOf, deepActiveElement } from '../../dom/composed-tree.js';
-import { isWithin } from '../../dom/hit-test.js';
+import { isWithin } from '../../dom/drag/hit-test.js';
 
 /** The body has the focus when nothing has. */
 function focusIn(document: Document): HTMLElement | undefined {

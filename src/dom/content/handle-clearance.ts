@@ -1,5 +1,5 @@
 import { ancestorsOf } from '../composed-tree.js';
-import { elementAt, isWithin } from '../hit-test.js';
+import { elementAt, isWithin } from '../drag/hit-test.js';
 import { measureSpace, type Point } from '../space.js';
 import { isOnScrollbar, scrollbarsOf } from './scrollbars.js';
 

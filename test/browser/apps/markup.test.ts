@@ -69,12 +69,7 @@ describe('markup that cannot work', () => {
   cleanUpAfterEach();
 
   const mistakes: [name: string, content: string, attributes: string, advice: RegExp][] = [
-    [
-      'children that are no items',
-      '<div>A</div><div>B</div>',
-      '',
-      /<div>.*Put .* in a <grid-item/,
-    ],
+    ['children that are no items', '<div>A</div><div>B</div>', '', /<div>.*Put .* in a <grid-item/],
     ['bare text', 'Sales', '', /text.*Put .* in a <grid-item>/],
     ['an item in a wrapper', '<section>a(0,0,2,2)</section>', '', /<section>.*direct child/],
     ['data-grid', '<div data-grid="{}"></div><div data-grid="{}"></div>', '', /data-grid.*x, y, w/],

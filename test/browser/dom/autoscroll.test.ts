@@ -1,5 +1,5 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
-import { trackPress } from '../../../src/dom/press.js';
+import { trackPress } from '../../../src/dom/drag/press.js';
 import { frames, hold } from '../../support/gestures.js';
 import { mouse, resetInput } from '../../support/input.js';
 

@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { dragOrigin, isValidSelector } from '../../../src/dom/drag-origin.js';
+import { dragOrigin, isValidSelector } from '../../../src/dom/drag/drag-origin.js';
 import { centreOf } from '../../support/gestures.js';
 import { mouse, resetInput } from '../../support/input.js';
 

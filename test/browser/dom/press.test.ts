@@ -1,5 +1,5 @@
 import { aTimeout, expect, fixture, oneEvent, waitUntil } from '@open-wc/testing';
-import { allowTouchDrag, trackPress } from '../../../src/dom/press.js';
+import { allowTouchDrag, trackPress } from '../../../src/dom/drag/press.js';
 import { frames, record } from '../../support/gestures.js';
 import { itNeeds, keyboard, mouse, pen, resetInput, touch } from '../../support/input.js';
 

@@ -1,5 +1,5 @@
-import { ancestorsOf } from './composed-tree.js';
-import { scrolls } from './content/scrollbars.js';
+import { ancestorsOf } from '../composed-tree.js';
+import { scrolls } from '../content/scrollbars.js';
 import { elementAt, isWithin } from './hit-test.js';
 
 /** Pixels in a line, for a wheel that counts in lines. */

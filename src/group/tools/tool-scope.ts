@@ -1,6 +1,6 @@
-import { boardBehind, groupAround, groupBehind } from '../board/directory.js';
-import { travelByKey } from '../board/input/keys.js';
-import type { BoardLink } from '../board/links.js';
+import { boardBehind, groupAround, groupBehind } from '../../board/directory.js';
+import { travelByKey } from '../../board/input/keys.js';
+import type { BoardLink } from '../../board/links.js';
 
 /** A palette entry or a bin. */
 export interface Tool extends HTMLElement {

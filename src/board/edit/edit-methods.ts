@@ -1,14 +1,19 @@
-import { LayoutError } from '../core/formats/layout-error.js';
-import { findItem } from '../core/layout/cells.js';
-import type { Cell, Entry, LayoutItem } from '../core/model.js';
-import type { GestureOptions } from '../core/state/gesture.js';
-import type { GestureKind } from '../core/state/intents.js';
-import { entryToAdd, placeRequest, removeRequest, updateRequest } from '../core/state/requests.js';
-import { deepCopy } from '../dom/features.js';
-import type { Batch } from './batch/batch.js';
+import { LayoutError } from '../../core/formats/layout-error.js';
+import { findItem } from '../../core/layout/cells.js';
+import type { Cell, Entry, LayoutItem } from '../../core/model.js';
+import type { GestureOptions } from '../../core/state/gesture.js';
+import type { GestureKind } from '../../core/state/intents.js';
+import {
+  entryToAdd,
+  placeRequest,
+  removeRequest,
+  updateRequest,
+} from '../../core/state/requests.js';
+import { deepCopy } from '../../dom/features.js';
+import type { Batch } from './batch.js';
 import { commit, travel, type BoardIntent, type EditedBoard } from './commit.js';
 
-interface BatchedBoard extends EditedBoard {
+export interface BatchedBoard extends EditedBoard {
   readonly host: Element;
   readonly batch: Batch;
 }

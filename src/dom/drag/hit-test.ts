@@ -1,5 +1,5 @@
-import { ancestorsOf } from './composed-tree.js';
-import type { Point } from './space.js';
+import { ancestorsOf } from '../composed-tree.js';
+import type { Point } from '../space.js';
 
 type Scope = Document | ShadowRoot;
 

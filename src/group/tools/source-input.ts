@@ -1,20 +1,20 @@
 import type { ReactiveElement } from 'lit';
-import { readLoosely } from '../board/collect/item-fields.js';
-import type { DropPreview } from '../board/input/drop-preview.js';
-import { isActivationKey } from '../board/input/keys.js';
-import { pressOptions } from '../board/input/press-options.js';
-import type { BoardLink } from '../board/links.js';
-import { FIRST_CELL, type Entry } from '../core/model.js';
-import { prepareAnnouncer } from '../dom/announce.js';
-import { isOn } from '../dom/attributes.js';
-import { allowTouchDrag, trackPress } from '../dom/press.js';
-import type { Point } from '../dom/space.js';
-import { setState } from '../dom/states.js';
-import { whileConnected } from '../dom/while-connected.js';
-import { DropTargets } from './drop-targets.js';
-import { KeyboardTransfer, nextStop } from './keyboard-transfer.js';
+import { readLoosely } from '../../board/collect/item-fields.js';
+import type { DropPreview } from '../../board/input/drop-preview.js';
+import { isActivationKey } from '../../board/input/keys.js';
+import { pressOptions } from '../../board/input/press-options.js';
+import type { BoardLink } from '../../board/links.js';
+import { FIRST_CELL, type Entry } from '../../core/model.js';
+import { prepareAnnouncer } from '../../dom/announce.js';
+import { isOn } from '../../dom/attributes.js';
+import { allowTouchDrag, trackPress } from '../../dom/drag/press.js';
+import type { Point } from '../../dom/space.js';
+import { setState } from '../../dom/states.js';
+import { whileConnected } from '../../dom/while-connected.js';
+import { DropTargets } from '../drop-targets.js';
+import { KeyboardTransfer, nextStop } from '../keyboard-transfer.js';
 import { currentBoardsOf, reportIdle, travelFromTool, type Tool } from './tool-scope.js';
-import { isShown } from './visibility.js';
+import { isShown } from '../visibility.js';
 
 type SourceHost = Tool & ReactiveElement & { label?: string };
 

@@ -1,4 +1,4 @@
-import { adoptSheet } from './adopt-sheet.js';
+import { adoptSheet } from '../adopt-sheet.js';
 
 /**
  * Lets the pointer pass over the root's iframes until `signal` aborts. Chromium sends the mouse

@@ -1,4 +1,4 @@
-import { canLayOut } from './features.js';
+import { canLayOut } from '../features.js';
 
 /**
  * Turns scroll snapping off on the elements, and returns its undo. A scroller follows the box

@@ -1,11 +1,11 @@
-import { boardOf, registerBin } from '../board/directory.js';
-import type { LiftedItems, OutsideDrag } from '../board/input/outside-drag.js';
-import { removeMovable } from '../board/input/remove-movable.js';
-import { isItem, type ItemHost } from '../board/item-host.js';
-import type { BinLink, BoardLink } from '../board/links.js';
-import { isOn } from '../dom/attributes.js';
-import { whileConnected, type HostElement } from '../dom/while-connected.js';
-import { followAcrossBoards } from './cross-board-drag.js';
+import { boardOf, registerBin } from '../../board/directory.js';
+import type { LiftedItems, OutsideDrag } from '../../board/input/outside-drag.js';
+import { removeMovable } from '../../board/input/remove-movable.js';
+import { isItem, type ItemHost } from '../../board/item-host.js';
+import type { BinLink, BoardLink } from '../../board/links.js';
+import { isOn } from '../../dom/attributes.js';
+import { whileConnected, type HostElement } from '../../dom/while-connected.js';
+import { followAcrossBoards } from '../cross-board-drag.js';
 import { boardsServedBy, currentBoardsOf, reportIdle, travelFromTool } from './tool-scope.js';
 import type { Tool } from './tool-scope.js';
 

@@ -1,6 +1,6 @@
-import { isOnScrollbar } from './content/scrollbars.js';
-import { contentPath, isOverlay, looksLikeWidget } from './content/signs.js';
-import { canLayOut } from './features.js';
+import { isOnScrollbar } from '../content/scrollbars.js';
+import { contentPath, isOverlay, looksLikeWidget } from '../content/signs.js';
+import { canLayOut } from '../features.js';
 
 export type DragOrigin = 'handle' | 'body' | null;
 

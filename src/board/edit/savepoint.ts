@@ -1,6 +1,6 @@
 import type { Change } from '../../core/state/intents.js';
 import type { Setup, Snapshot } from '../../core/state/setup.js';
-import type { EditedBoard } from '../commit.js';
+import type { EditedBoard } from './commit.js';
 
 interface Kept {
   snapshot: Snapshot;

@@ -1,9 +1,9 @@
-import { ancestorsOf } from './composed-tree.js';
-import { scrolls } from './content/scrollbars.js';
-import { parentBoxOf } from './frame.js';
+import { ancestorsOf } from '../composed-tree.js';
+import { scrolls } from '../content/scrollbars.js';
+import { parentBoxOf } from '../frame.js';
 import { elementAt, isWithin } from './hit-test.js';
 import { suspendSnapping } from './scroll-snap.js';
-import { measureRect, type Point } from './space.js';
+import { measureRect, type Point } from '../space.js';
 
 export interface Autoscroll {
   /** Takes the pointer's client position, which is acted on in the next frame. */

@@ -1,12 +1,12 @@
 import { autoscroll, type Autoscroll } from './autoscroll.js';
-import { ancestorsOf } from './composed-tree.js';
-import { ContentClaim } from './content/claim.js';
-import { contentPath } from './content/signs.js';
-import { canLayOut } from './features.js';
+import { ancestorsOf } from '../composed-tree.js';
+import { ContentClaim } from '../content/claim.js';
+import { contentPath } from '../content/signs.js';
+import { canLayOut } from '../features.js';
 import { shieldIframes } from './iframe-shield.js';
-import { SelectionGuard } from './content/selection-guard.js';
+import { SelectionGuard } from '../content/selection-guard.js';
 import { suspendSnapping } from './scroll-snap.js';
-import type { Point } from './space.js';
+import type { Point } from '../space.js';
 
 export interface PressOptions {
   /** Captures the pointer. The gesture is cancelled if it leaves the document. */

@@ -1,11 +1,11 @@
-import { LayoutError } from '../core/formats/layout-error.js';
-import type { SavedResponsive } from '../core/model.js';
-import { applyEdit, planEdit } from '../core/state/edit-plan.js';
-import type { EditPlan, Happening, Outcome } from '../core/state/edit-plan.js';
-import type { History } from '../core/state/history.js';
-import type { HasState, Intent, Step } from '../core/state/intents.js';
-import type { Notifier } from './notify/notifier.js';
-import type { UpdatePass } from './update-pass.js';
+import { LayoutError } from '../../core/formats/layout-error.js';
+import type { SavedResponsive } from '../../core/model.js';
+import { applyEdit, planEdit } from '../../core/state/edit-plan.js';
+import type { EditPlan, Happening, Outcome } from '../../core/state/edit-plan.js';
+import type { History } from '../../core/state/history.js';
+import type { HasState, Intent, Step } from '../../core/state/intents.js';
+import type { Notifier } from '../notify/notifier.js';
+import type { UpdatePass } from '../update-pass.js';
 
 /** What an edit needs of each board that it changes. */
 export interface EditedBoard extends HasState {

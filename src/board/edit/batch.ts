@@ -3,8 +3,8 @@ import { unexpected } from '../../core/formats/reading.js';
 import type { Entry, LayoutItem } from '../../core/model.js';
 import { applyOutcomes } from '../../core/state/edit-plan.js';
 import type { EditCause } from '../../core/state/intents.js';
-import { commit } from '../commit.js';
-import type { BoardEdit, BoardIntent, EditCollector, EditedBoard } from '../commit.js';
+import { commit } from './commit.js';
+import type { BoardEdit, BoardIntent, EditCollector, EditedBoard } from './commit.js';
 import { QueuedAdditions } from './queued-additions.js';
 import { Savepoint } from './savepoint.js';
 

@@ -11,6 +11,8 @@ interface Passage {
   entered: boolean;
   /** It came out of the content, neither stopped nor prevented. */
   leftUntouched: boolean;
+  /** It left the document for the window with its default not prevented. */
+  leftDocument: boolean;
   /** Every listener has had it, and none stopped it. */
   completed: boolean;
 }
@@ -91,7 +93,13 @@ export class ContentClaim {
 
   /** A listener that is added while an event is under way runs after the page's on that node. */
   #trace(event: Event, onEnd?: (event: Event) => void): Passage {
-    const passage = { event, entered: false, leftUntouched: false, completed: false };
+    const passage = {
+      event,
+      entered: false,
+      leftUntouched: false,
+      leftDocument: false,
+      completed: false,
+    };
     const path = event.composedPath();
     const outermostContent = path[path.indexOf(this.#root) - 1];
     const { signal } = this.#listeners;
@@ -100,6 +108,7 @@ export class ContentClaim {
       const { currentTarget, cancelBubble, defaultPrevented } = event;
       if (currentTarget === outermostContent)
         passage.leftUntouched = !cancelBubble && !defaultPrevented;
+      if (currentTarget === this.#view.document) passage.leftDocument = !defaultPrevented;
       passage.completed = currentTarget === path.at(-1) && !cancelBubble;
       if (cancelBubble || passage.completed) onEnd?.(event);
     };
@@ -114,7 +123,7 @@ export class ContentClaim {
     return passage;
   }
 
-  #shows({ event, entered, leftUntouched, completed }: Passage): boolean {
+  #shows({ event, entered, leftUntouched, leftDocument, completed }: Passage): boolean {
     const byContent = entered && !leftUntouched;
     switch (event.type) {
       case 'pointermove':
@@ -124,7 +133,9 @@ export class ContentClaim {
       case 'touchmove':
         // But there a page also locks its scrolling, as it does behind a dialog.
         if (!event.defaultPrevented) return false;
-        return byContent || this.needsMove || (!entered && this.#content.some(isDrawing));
+        if (byContent || this.needsMove) return true;
+        // A drawing may follow a finger at the window, in either phase.
+        return (!entered || leftDocument) && this.#content.some(isDrawing);
       default:
         if (byContent) return true;
         if (!entered || (completed && !event.defaultPrevented)) return false;

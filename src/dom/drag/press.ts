@@ -67,7 +67,10 @@ export function trackPress(
  * begins whether script may hold it, so the listener has to be there first. Returns its undo.
  */
 export function allowTouchDrag(element: Element): () => void {
-  const listener = (event: Event): void => holdScroll(event);
+  const listener = (event: Event): void => {
+    // Holding it this early would hide whether the content prevents it further up.
+    if (!current?.isUndecided) holdScroll(event);
+  };
   element.addEventListener('touchmove', listener, { passive: false });
   return () => element.removeEventListener('touchmove', listener);
 }
@@ -113,6 +116,11 @@ class Press {
     this.#followPointer();
     this.#watchInterruptions();
     this.#suppressDefaults();
+  }
+
+  /** The content may yet take the press. */
+  get isUndecided(): boolean {
+    return !!this.#claim;
   }
 
   cancel(): void {

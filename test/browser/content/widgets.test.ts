@@ -246,6 +246,22 @@ describe('what content does with a press', () => {
       0,
     ],
     [
+      'is a canvas whose moves are prevented once they have bubbled to the window',
+      (pane: HTMLElement) => {
+        pane.innerHTML = '<canvas width="380" height="220"></canvas>';
+        addEventListener('touchmove', prevent, { passive: false, once: true });
+      },
+      0,
+    ],
+    [
+      'is a canvas in a page that locks scrolling',
+      (pane: HTMLElement) => {
+        pane.innerHTML = '<canvas width="380" height="220"></canvas>';
+        document.addEventListener('touchmove', prevent, { passive: false, once: true });
+      },
+      100,
+    ],
+    [
       'is in a page that locks scrolling',
       (pane: HTMLElement) => listening('touchmove', prevent)(pane.parentElement!.parentElement!),
       100,

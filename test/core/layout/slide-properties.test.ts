@@ -69,6 +69,22 @@ for (const compaction of ['vertical', 'none']) {
         assert.deepEqual(seen, [...new Set(seen)]);
       }));
 
+    it('never returns to an earlier preview in a drag past a static item', () =>
+      check(level, fc.nat(), fc.nat(), (rows, n, m) => {
+        const item = pick(rows, n);
+        const row = rows.filter(({ y }) => y === item.y);
+        const wall = pick(row, m);
+        if (wall === item) return;
+        const layout = rows.map((each) => (each === wall ? { ...each, static: true } : each));
+        const gesture = aimed(stateOf(layout, options), item.id, []);
+        const seen = [];
+        for (let x = 0; x + item.w <= COLS; x++) {
+          gesture.aim({ ...item, x });
+          if (seen.at(-1) !== print(gesture.preview)) seen.push(print(gesture.preview));
+        }
+        assert.deepEqual(seen, [...new Set(seen)]);
+      }));
+
     it('adds no row for a drop on an item of the same size, on any board', () =>
       check(anyBoard(options), (board) => {
         const layout = compact(board.layout, board.options);

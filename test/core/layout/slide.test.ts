@@ -89,6 +89,26 @@ describe('sliding along a row', () => {
     for (let x = 0; x <= 8; x++) orderOf(moved(layout, 'a', { x }));
   });
 
+  it('takes stacks along across a static item, where that saves rows', () => {
+    const text = 'a(0,0,3,1) b(3,0,2,3) s(5,0,2,3) c(7,0,5,2) d(0,1,3,2) e(7,2,2,1) f(9,2,3,1)';
+    const layout = parse(text, { s: { static: true } });
+    assertCells(
+      moved(layout, 'c', { x: 0 }),
+      'a(7,0,3,1) b(10,0,2,3) s(5,0,2,3) c(0,0,5,2) d(7,1,3,2) e(0,2,2,1) f(2,2,3,1)',
+    );
+    assertCells(
+      moved(layout, 'a', { x: 9 }),
+      'a(9,0,3,1) b(7,0,2,3) s(5,0,2,3) c(0,0,5,2) d(9,1,3,2) e(0,2,2,1) f(2,2,3,1)',
+    );
+  });
+
+  for (const compact of ['vertical', 'none'])
+    it(`reorders around a static item where no stretches match, with compact="${compact}"`, () => {
+      const layout = row([2, 3, 5, 1, 1], { b: { static: true } });
+      const orders = [5, 6, 8, 9, 10].map((x) => orderOf(moved(layout, 'a', { x }, { compact })));
+      assert.deepEqual(orders, ['edbac', 'edbac', 'debca', 'debca', 'debca']);
+    });
+
   it('pushes where sliding a tall item onto others would take more rows', () => {
     const layout = parse('a(0,0,4,2) b(4,0,4,2) c(8,0,4,8) d(0,2,8,6)');
     assert.deepEqual(moved(layout, 'b', { x: 8 }), moveItem(layout, 'b', { x: 8 }));

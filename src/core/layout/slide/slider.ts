@@ -13,7 +13,8 @@ import {
 } from './row.js';
 import { slideBetween } from './selection.js';
 import { shiftAside, takeColumns } from './shift.js';
-import { equalUnder, exchangeColumns, tradeStretches } from './trade.js';
+import { equalUnder, exchangeColumns, tradeStretches, withStacks, type Trade } from './trade.js';
+import { reorderAroundWalls } from './walls.js';
 
 /** Of two arrangements, the one that takes fewer rows; else the first. */
 const lowerOf = (a?: Block[], b?: Block[]): Block[] | undefined =>
@@ -128,12 +129,30 @@ export class Slider {
     const shifted = shiftAside(others, cell, { cols, goesLeft });
     if (shifted) return this.#arrange(cell, shifted);
     if (slot) return this.#slideRowOnly(slot, cell);
-    return home && this.#tradeAlongRow(cell);
+    return home && (this.#tradeAlongRow(cell) ?? this.#reorderRow(cell));
   }
 
   #tradeAlongRow(cell: Cell): Block[] | undefined {
     const trade = tradeStretches(this.#others, this.#home, cell, this.#grid.cols);
-    return trade && this.#arrange({ x: trade.x, y: cell.y }, trade.changed);
+    return trade && this.#arrangeTrade(trade);
+  }
+
+  /** This moves more items than a push does, so it has to save the rows that a push would add. */
+  #reorderRow(cell: Cell): Block[] | undefined {
+    const trade = reorderAroundWalls(this.#others, cell, this.#grid.cols);
+    if (!trade) return undefined;
+    // The same result as for an aim at that very column, or a drag would flicker.
+    const blocks = this.#tradeAlongRow({ ...cell, x: trade.x }) ?? this.#arrangeTrade(trade);
+    return blocks && bottomOf(blocks) <= bottomOf(this.#layout) ? blocks : undefined;
+  }
+
+  /** What is under the traded blocks stays, unless taking it along saves rows. */
+  #arrangeTrade(trade: Trade): Block[] | undefined {
+    const place = { x: trade.x, y: this.#home.y };
+    const blocks = this.#arrange(place, trade.changed);
+    if (bottomOf(blocks) <= bottomOf(this.#layout)) return blocks;
+    const stacked = withStacks(this.#others, this.#home, trade);
+    return lowerOf(blocks, stacked && this.#arrange(place, stacked.changed));
   }
 
   /** For a row with items of unlike heights: it slides, and what is under it gives way. */

@@ -1,5 +1,5 @@
 import { inReadingOrder, type Block } from '../block.js';
-import { boundsOf, overlaps, sharesColumns } from '../cells.js';
+import { bottomOf, boundsOf, overlaps, sharesColumns } from '../cells.js';
 import type { Cell } from '../../model.js';
 import { coversRow, isWall, nearestSlot, openSlot } from './row.js';
 
@@ -91,4 +91,30 @@ export function exchangeColumns(
     bottom = Math.max(bottom, block.y + block.h);
   }
   return moved;
+}
+
+/**
+ * The trade, with what is stacked under each of its blocks and under `home` going along, down to
+ * the first level edge. `undefined` if something there lies under two that part, or is fixed.
+ */
+export function withStacks(blocks: readonly Block[], home: Cell, trade: Trade): Trade | undefined {
+  const columns = new Map(trade.changed.map(({ index, x }) => [index, x]));
+  const tops = blocks
+    .filter(({ index }) => columns.has(index))
+    .map((block) => ({ ...block, by: columns.get(block.index)! - block.x }));
+  const moves = [{ ...home, by: trade.x - home.x }, ...tops].filter(({ by }) => by !== 0);
+  const changed = [...trade.changed];
+  let bottom = bottomOf(moves);
+  for (const block of inReadingOrder(blocks.filter(({ y }) => y > home.y))) {
+    if (block.y >= bottom) break;
+    const above = moves.filter((move) => sharesColumns(move, block));
+    if (!above.length) continue;
+    const { by } = above[0];
+    const follows =
+      above.every((move) => move.by === by) && isWithinColumns(block, boundsOf(above));
+    if (block.fixed || !follows) return undefined;
+    changed.push({ ...block, x: block.x + by });
+    bottom = Math.max(bottom, block.y + block.h);
+  }
+  return { x: trade.x, changed };
 }

@@ -81,7 +81,7 @@ export class MenuPopover {
     };
     box.addEventListener('beforetoggle', onToggle, { signal });
     // Before the page's listener: a dialog that it opens then gives the focus back to the button.
-    box.addEventListener('click', (event) => this.#onClick(event), { signal, capture: true });
+    host.addEventListener('click', (event) => this.#onClick(event), { signal, capture: true });
     host.addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
     host.addEventListener('focusout', onFocusOut, { signal });
     view.addEventListener('wheel', hideIfOutside, { signal, capture: true, passive: true });
@@ -90,8 +90,9 @@ export class MenuPopover {
 
   #onClick(event: Event): void {
     const path = event.composedPath() as Element[];
-    const slot = path.indexOf(this.#box.querySelector('slot')!);
-    const own = path.slice(0, Math.max(0, slot)).filter((node) => node.matches);
+    // Not by its slot, which happy-dom leaves out of the path.
+    const child = path.findIndex((node) => node.parentNode === this.#host && !node.slot);
+    const own = path.slice(0, child + 1).filter((node) => node.matches);
     const has = (selector: string): boolean => own.some((element) => element.matches(selector));
     if (has(CLOSING_ACTION) && !has('[data-keep-open], [aria-disabled=true]')) this.hide();
   }

@@ -112,13 +112,13 @@ export const boardStyles: CSSResult = css`
     transform: inherit !important;
   }
   /* A transition that the page has given its items would add to ours. */
-  .items ::slotted(:is(:state(gliding), :state(floating))) {
+  .items ::slotted(:is(:state(gliding), :state(dragging), :state(resizing))) {
     transition: none !important;
   }
-  ::slotted(:state(floating)) {
+  ::slotted(:is(:state(dragging), :state(resizing))) {
     will-change: transform;
   }
-  [data-untransformed]::slotted(:state(floating)) {
+  [data-untransformed]::slotted(:is(:state(dragging), :state(resizing))) {
     will-change: auto;
   }
   /* The slot is in the top layer, and takes the place that its item would. */

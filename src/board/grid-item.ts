@@ -36,6 +36,7 @@ import { handleStyles } from '../dom/handles.styles.js';
  * @csspart focus - The tab stop, which covers the item and draws its focus and selection rings.
  * @cssstate dragging - While it is lifted.
  * @cssstate resizing - While it is resized.
+ * @cssstate gliding - While it glides to a new cell.
  * @cssstate refused - While it is held where it cannot go.
  * @cssstate discarding - While it is held over a bin.
  * @cssstate maximized - While it fills its board.

@@ -83,7 +83,7 @@ export class ItemPlacer {
       const seen = !abrupt && (viewport.shows(item) || (cell && viewport.shows(cell)));
       if (onlyInView && cell && !seen && !abrupt) continue;
       const from = cell ? cellToRect(cell, this.#metrics) : slotted.floatsAt;
-      if (slotted.floatsAt) this.#setDown(slotted);
+      if (slotted.floatsAt) leaveTopLayer(slotted.slot);
       const keepsColumns = cell && !abrupt && sameCell({ ...cell, y: item.y }, item);
       if (slotted.lacksOnlyRow || keepsColumns) this.#writeRow(slotted, item);
       else this.#write(slotted, item);
@@ -123,21 +123,13 @@ export class ItemPlacer {
   float(id: string, rect: Rect, toClient?: DOMMatrix): void {
     const slotted = this.#slots.byId.get(id);
     if (!slotted) return;
-    if (!slotted.floatsAt) {
-      setState(slotted.element, 'floating', true);
-      expectMotion(slotted.element);
-    }
+    if (!slotted.floatsAt) expectMotion(slotted.element);
     this.#writeFloating(slotted, rect);
     if (!toClient) return;
     const { slot } = slotted;
     const offset =
       typeof this.#positioning === 'object' ? '' : `translate(${rect.left}px,${rect.top}px)`;
     slot.style.transform = `${enterTopLayer(slot, toClient)} ${offset}`;
-  }
-
-  #setDown({ slot, element }: SlottedItem): void {
-    leaveTopLayer(slot);
-    setState(element, 'floating', false);
   }
 
   /** Gives items back the transitions that the page may have set on them. */
@@ -186,7 +178,12 @@ export class ItemPlacer {
   #writeFloating(slotted: SlottedItem, rect: Rect): void {
     const positioning = this.#positioningOf(slotted);
     const { left, top } = rect;
+    const keepsSize = !!slotted.floatsAt && sizeOf(slotted.floatsAt) === sizeOf(rect);
     Object.assign(slotted, { cell: undefined, floatsAt: rect, lacksOnlyRow: false });
+    if (keepsSize && positioning === 'transform' && !this.#abrupt) {
+      slotted.slot.style.transform = `translate(${left}px,${top}px)`;
+      return;
+    }
     let place = '';
     if (positioning === 'absolute') place = `left:${left}px;top:${top}px;`;
     else if (positioning === 'transform') place = translate(left, top);

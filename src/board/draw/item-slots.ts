@@ -3,7 +3,6 @@ import type { Rect } from '../../core/layout/geometry.js';
 import type { Cell, Layout } from '../../core/model.js';
 import { endGlide } from '../../dom/glide.js';
 import { longestRisingRun } from '../../dom/longest-run.js';
-import { setState } from '../../dom/states.js';
 import type { ItemHost } from '../item-host.js';
 import { SlotRuns, type SlotRun } from './slot-runs.js';
 
@@ -48,7 +47,6 @@ export class ItemSlots {
     for (const [id, item] of byId) {
       if (ids.has(id) && elements.get(id) === item.element) continue;
       endGlide(item.element);
-      setState(item.element, 'floating', false);
       this.#remove(item);
       byId.delete(id);
     }

@@ -27,6 +27,29 @@ const AXES = [
   { along: 'y', across: 'x', from: 'top', to: 'bottom', offset: 'scrollTop' },
 ] as const;
 type ScrollAxis = (typeof AXES)[number];
+type Side = ScrollAxis['from' | 'to'];
+
+/** What is read of a scroller when it is first seen. */
+interface Measures {
+  range: Point;
+  readRect(): DOMRect;
+  scrollPadding: Record<Side, string>;
+}
+
+function measure(scroller: Element): Measures {
+  const { scrollWidth, clientWidth, scrollHeight, clientHeight } = scroller;
+  const style = getComputedStyle(scroller);
+  return {
+    range: { x: scrollWidth - clientWidth, y: scrollHeight - clientHeight },
+    readRect: measureRect(scroller as HTMLElement),
+    scrollPadding: {
+      left: style.scrollPaddingLeft,
+      right: style.scrollPaddingRight,
+      top: style.scrollPaddingTop,
+      bottom: style.scrollPaddingBottom,
+    },
+  };
+}
 
 /**
  * Scrolls whatever has an edge near the pointer while `target` is dragged from `origin`. Within
@@ -43,7 +66,7 @@ export function autoscroll(
   const page = doc.scrollingElement ?? doc.documentElement;
   const least = { ...origin };
   const most = { ...origin };
-  const measured = new Map<Element, [range: Point, rect: () => DOMRect]>();
+  const measured = new Map<Element, Measures>();
   const resumes: (() => void)[] = [];
   const parent = parentBoxOf(target);
   const parentHeight = parent.clientHeight;
@@ -67,9 +90,7 @@ export function autoscroll(
     for (const each of found) {
       if (measured.has(each)) continue;
       resumes.push(suspendSnapping([each]));
-      const x = each.scrollWidth - each.clientWidth;
-      const y = each.scrollHeight - each.clientHeight;
-      measured.set(each, [{ x, y }, measureRect(each as HTMLElement)]);
+      measured.set(each, measure(each));
     }
     return found;
   }
@@ -78,14 +99,13 @@ export function autoscroll(
   function pressure(scroller: Element, axis: ScrollAxis): number {
     const { along, across, from, to } = axis;
     const viewport = new DOMRect(0, 0, page.clientWidth, page.clientHeight);
-    const [, readRect] = measured.get(scroller)!;
+    const { readRect, scrollPadding } = measured.get(scroller)!;
     const rect = scroller === page ? viewport : readRect();
     const sideways = point[across] - rect[across];
     if (sideways < -ZONE || sideways > (along === 'x' ? rect.height : rect.width) + ZONE) return 0;
 
-    const style = getComputedStyle(scroller);
-    const inset = (side: string): number => {
-      const value = style.getPropertyValue(`scroll-padding-${side}`);
+    const inset = (side: Side): number => {
+      const value = scrollPadding[side];
       return (parseFloat(value) || 0) * (value.endsWith('%') ? (rect[to] - rect[from]) / 100 : 1);
     };
     const start = Math.max(rect[from] + inset(from), 0);
@@ -104,7 +124,7 @@ export function autoscroll(
    * first seen, and downward also the room that the target needs and that its parent has gained.
    */
   function rangeOf(scroller: Element, { along }: ScrollAxis): number {
-    const [range, readRect] = measured.get(scroller)!;
+    const { range, readRect } = measured.get(scroller)!;
     if (along === 'x') return range.x;
     const end = scroller === page ? page.clientHeight : readRect().bottom;
     if (target.getBoundingClientRect().bottom < end) return Infinity;

@@ -93,6 +93,7 @@ export class ItemPlacer {
         setState(element, 'gliding', true);
         this.#gliding.add(element);
         if (offset.x || offset.y) glide(element, offset, viewport.motion);
+        else if (!cell) endGlide(element);
         glided = true;
       } else if (from) {
         setState(element, 'gliding', false);

@@ -68,7 +68,7 @@ export function autoscroll(
   const most = { ...origin };
   const measured = new Map<Element, Measures>();
   const resumes: (() => void)[] = [];
-  const parent = parentBoxOf(target);
+  const parent = home ?? parentBoxOf(target);
   const parentHeight = parent.clientHeight;
   const own = scrollersAround(target);
   let scrollers = own;

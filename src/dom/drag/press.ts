@@ -19,7 +19,7 @@ export interface PressOptions {
   mouseDelay?: number;
   allowSelect?: boolean;
   autoscroll?: boolean;
-  /** The area in which the target is at home, for autoscroll. */
+  /** For autoscroll: the area in which the target is at home, and which may grow under it. */
   home?: Element;
   /** Gives the press up if the listeners of the target's content take it. */
   yieldsToContent?: boolean;

@@ -64,7 +64,16 @@ export class FarItems {
       for (const root of [view, ...shadowRootsAround(needs.host)]) {
         listen(root, 'scroll', () => this.#viewMoved());
       }
-      listen(view, 'resize', () => this.#viewMoved());
+      let size = sizeOf(view);
+      listen(view, 'resize', (event) => {
+        // All that a page learns of a full-page screenshot is a resize that changes nothing. At
+        // times the window is one pixel wide on the way.
+        if (view.innerWidth <= 1) return;
+        const isCaptured = event.isTrusted && sizeOf(view) === size;
+        size = sizeOf(view);
+        if (isCaptured) this.#renderAll();
+        else this.#viewMoved();
+      });
       return () => {
         view.clearTimeout(this.#timer);
         this.#view = undefined;
@@ -143,6 +152,12 @@ export class FarItems {
     this.#restSoon();
   }
 
+  /** Until the view or the layout next changes. */
+  #renderAll(): void {
+    this.#view?.clearTimeout(this.#timer);
+    for (const run of this.#skippable.keys()) run.render();
+  }
+
   #restSoon(): void {
     this.#view?.clearTimeout(this.#timer);
     if (this.#skippable.size) this.#timer = this.#view?.setTimeout(() => this.#rest(), REST);
@@ -159,6 +174,8 @@ export class FarItems {
     for (const run of tree.slots.runs.all) this.#decide(run, run.state === 'rendered' ? FAR : NEAR);
   }
 }
+
+const sizeOf = ({ innerWidth, innerHeight }: Window): string => `${innerWidth}×${innerHeight}`;
 
 /** The rows that a run's items are drawn in; none if one of them is under the pointer. */
 function rowsOf({ items }: Run): Rows | undefined {

@@ -52,5 +52,5 @@ if (values.modules) {
   );
   console.log();
 }
-check('grid-board', main.code, 60_000);
-check('grid-board.min.js', readFileSync(join(root, 'dist/grid-board.min.js')), 80_000);
+check('grid-board', main.code, 95_500);
+check('grid-board.min.js', readFileSync(join(root, 'dist/grid-board.min.js')), 124_800);

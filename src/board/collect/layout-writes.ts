@@ -6,6 +6,7 @@ import { UNNAMED, type Sheets } from '../../core/model.js';
 import type { BoardState } from '../../core/state/board-state.js';
 import type { Shown } from '../../core/state/saving/board-saves.js';
 import { NO_SHEETS } from '../../core/state/setup.js';
+import type { View } from '../../core/state/view.js';
 import type { ReportedPreviews } from './reported-previews.js';
 
 export interface LayoutProperties {
@@ -25,6 +26,13 @@ interface Needs {
   fail(error: unknown): void;
 }
 
+interface QueuedWrite {
+  read(problems: Problem[]): Sheets;
+  /** Returns whether the layouts were news to that state. */
+  writeTo(state: BoardState, sheets: Sheets): boolean;
+  afterwards?(): void;
+}
+
 /** Lists repairs in one warning. */
 export function warnOfRepairs(host: Element, all: readonly Problem[]): void {
   const problems = all.filter(({ intended }) => !intended);
@@ -37,7 +45,8 @@ export function warnOfRepairs(host: Element, all: readonly Problem[]): void {
 export class LayoutWrites {
   readonly #needs: Needs;
   /** Writes wait for the next pass, so that properties may be set in any order. */
-  readonly #queued: ((problems: Problem[]) => void)[] = [];
+  readonly #queued: QueuedWrite[] = [];
+  #foreseen?: View;
   #defaults: { input?: unknown; name?: string } = {};
   #previews?: ReportedPreviews;
 
@@ -45,9 +54,19 @@ export class LayoutWrites {
     this.#needs = needs;
   }
 
-  /** Whether a write is waiting for the next pass. */
-  get waiting(): boolean {
-    return this.#queued.length > 0;
+  /** The view that the waiting writes lead to, if there are any. They go on waiting. */
+  foresee(): View | undefined {
+    if (this.#foreseen || !this.#queued.length) return this.#foreseen;
+    const trial = this.#needs.state.copy();
+    for (const { read, writeTo } of this.#queued) {
+      try {
+        writeTo(trial, read([]));
+      } catch {
+        // The next pass reports it.
+      }
+    }
+    this.#foreseen = trial.view;
+    return this.#foreseen;
   }
 
   collectDefaults(): void {
@@ -59,7 +78,14 @@ export class LayoutWrites {
   }
 
   collectWrites(): void {
-    for (const write of this.#queued.splice(0)) this.#attempt(write);
+    this.#foreseen = undefined;
+    for (const { read, writeTo, afterwards } of this.#queued.splice(0)) {
+      this.#attempt((problems) => {
+        const sheets = read(problems);
+        this.#offer(sheets, problems, () => writeTo(this.#needs.state, sheets));
+        afterwards?.();
+      });
+    }
   }
 
   /** Writing one of these back changes nothing. They are those of the latest gesture. */
@@ -69,21 +95,21 @@ export class LayoutWrites {
 
   /** Queues a write of every layout. */
   writeAll(input: unknown): void {
-    this.#queue((problems) => {
-      this.writeSheets(this.#readAll(input, problems), problems);
-      this.takeRemoved(input);
+    this.#queue({
+      read: (problems) => this.#readAll(input, problems),
+      writeTo: (state, sheets) => this.#writeAllTo(state, sheets),
+      afterwards: () => this.takeRemoved(input),
     });
   }
 
   /** Queues a write of one breakpoint's layout, by default the one that is shown. */
   write(input: unknown, breakpoint?: string): void {
-    const { state, host, responsive } = this.#needs;
+    const { host, responsive } = this.#needs;
     if (!responsive) return this.writeAll(input);
-    this.#queue((problems) => {
-      const sheets = readOne(input, host.name ?? breakpoint, problems);
-      this.#offer(sheets, problems, () =>
+    this.#queue({
+      read: (problems) => readOne(input, host.name ?? breakpoint, problems),
+      writeTo: (state, sheets) =>
         state.writeAt(breakpoint ?? state.setup.breakpoint, sheets.get(UNNAMED)),
-      );
     });
   }
 
@@ -127,12 +153,13 @@ export class LayoutWrites {
 
   /** Writes every layout, and adds to `problems` what had to be repaired to fit the board. */
   writeSheets(sheets: Sheets, problems: Problem[]): void {
-    const { state, responsive } = this.#needs;
-    this.#offer(sheets, problems, () =>
-      responsive || !sheets.size
-        ? state.write(sheets)
-        : state.writeAt(UNNAMED, sheets.get(UNNAMED)),
-    );
+    this.#offer(sheets, problems, () => this.#writeAllTo(this.#needs.state, sheets));
+  }
+
+  #writeAllTo(state: BoardState, sheets: Sheets): boolean {
+    return this.#needs.responsive || !sheets.size
+      ? state.write(sheets)
+      : state.writeAt(UNNAMED, sheets.get(UNNAMED));
   }
 
   #offer(sheets: Sheets, problems: Problem[], write: () => boolean): void {
@@ -155,8 +182,9 @@ export class LayoutWrites {
     return (responsive ? readSeveral : readOne)(input, host.name, problems);
   }
 
-  #queue(write: (problems: Problem[]) => void): void {
+  #queue(write: QueuedWrite): void {
     this.#queued.push(write);
+    this.#foreseen = undefined;
     this.#needs.requestPass();
     this.#needs.onWrite();
   }

@@ -12,8 +12,8 @@ import type { ItemSlots } from './item-slots.js';
 interface Needs {
   settled: Pick<SettledState, 'metrics' | 'setup' | 'view' | 'idOf'>;
   slots: Pick<ItemSlots, 'byId' | 'provisional' | 'addProvisional'>;
-  pass: Pick<UpdatePass, 'busy' | 'refresh'>;
-  writes: { readonly waiting: boolean };
+  pass: Pick<UpdatePass, 'busy' | 'hold'>;
+  writes: { foresee(): View | undefined };
   firstDrawing: { itemEntered(item: ItemHost): void };
 }
 
@@ -31,6 +31,7 @@ const ignore = (): void => {};
  * Shows an item from the moment that it enters the page, since a framework's effects run before the
  * board's update. The item has the size of its entry, or else of its attributes, and can take focus.
  * Nothing is laid out for it: the next pass places all the new items at once, before they are painted.
+ * Nor is the page collected, since a framework is half way: Angular names an item after adding it.
  */
 export class NewItems {
   readonly #needs: Needs;
@@ -41,14 +42,13 @@ export class NewItems {
   }
 
   add(item: ItemHost): void {
-    const { settled, slots, pass, writes, firstDrawing } = this.#needs;
+    const { settled, slots, pass, firstDrawing } = this.#needs;
     if (pass.busy) return;
     if (!settled.metrics) return firstDrawing.itemEntered(item);
     // An item that has only been moved among its siblings still has its slot.
     if (slots.byId.get(settled.idOf(item)!)?.element === item) return;
     slots.addProvisional(item);
-    if (writes.waiting) this.resizeAll();
-    else this.resize(item);
+    this.resize(item);
   }
 
   /** For an item whose properties have changed. It does nothing unless the item is new. */
@@ -62,15 +62,14 @@ export class NewItems {
 
   /** For a layout that has been written, which may have the entries of the new items. */
   resizeAll(): void {
-    const { slots, pass } = this.#needs;
-    if (!slots.provisional.size) return;
-    pass.refresh();
-    for (const item of slots.provisional.keys()) this.resize(item);
+    for (const item of this.#needs.slots.provisional.keys()) this.resize(item);
   }
 
   /** Focus scrolls to an item, so one with no row yet waits below the others. */
   #likelyCell(item: ItemHost): Cell {
-    const { setup, view } = this.#needs.settled;
+    const { settled, pass, writes } = this.#needs;
+    const { setup } = settled;
+    const view = pass.hold(() => writes.foresee()) ?? settled.view;
     if (this.#lookup?.view !== view) {
       this.#lookup = { view, entries: indexById(view.layout), bottom: bottomOf(view.shown) };
     }

@@ -48,6 +48,32 @@ describe('an item that has just been added', () => {
     });
   }
 
+  for (const when of ['before', 'after']) {
+    it(`leaves undo alone if the layout is written back ${when} it, and it is named later`, async () => {
+      const board = await mountBoard('a(0,0,2,2)', 'keep-children');
+      board.addItem({ id: 'b', w: 3, h: 2 });
+      const { layout } = board;
+      const item = create({});
+      if (when === 'before') board.layout = layout;
+      board.append(item);
+      if (when === 'after') board.layout = layout;
+      item.setAttribute('item-id', 'b');
+      expectNear(rectIn(board, item), { width: 290, height: 70 });
+      await settle();
+      expectLayout(board, 'a(0,0,2,2) b(2,0,3,2)');
+      expect(board.canUndo).to.be.true;
+    });
+  }
+
+  it('leaves no entry behind if it is named after a write of one breakpoint', async () => {
+    const board = await mountResponsive('a(0,0,2,2)', 'force-breakpoint="md"');
+    const item = board.appendChild(create({ x: 2, y: 0 }));
+    board.layout = entries('a(0,0,2,2) b(2,0,3,2)');
+    item.itemId = 'b';
+    await settle();
+    expect(board.layouts.lg.map(({ id }) => id)).to.eql(['a', 'b']);
+  });
+
   it('is not left in view if it is not to be shown', async () => {
     const board = await mountResponsive('a(0,0,2,2)');
     board.append(create({ itemId: 'b', showAt: 'xs' }), create({ itemId: 'c' }));

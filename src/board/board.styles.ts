@@ -72,7 +72,7 @@ export const boardStyles: CSSResult = css`
   }
   /* A run of slots that is far from the view. */
   .far,
-  .far > div {
+  .far > .origin {
     position: absolute;
     left: 0;
     width: 100%;
@@ -85,7 +85,7 @@ export const boardStyles: CSSResult = css`
     top: -1000000px !important;
     height: 0 !important;
   }
-  .run > div {
+  .origin {
     /* Dark under light text, light under dark. Items inherit it, which spares each parsing it. */
     background-color: oklch(from currentColor clamp(0.26, (0.7 - l) * 99, 0.98) 0 0 / 1);
   }
@@ -207,7 +207,8 @@ export const boardStyles: CSSResult = css`
       visibility: hidden;
     }
     .run,
-    .run > div {
+    .run > div,
+    .origin {
       display: contents;
       content-visibility: visible;
     }

@@ -16,7 +16,9 @@ const FLATTENING = 8;
 
 /** Slots that follow each other, in a box whose rendering the browser can skip as a whole. */
 export class SlotRun<Item> {
-  readonly box: HTMLElement = document.createElement('div');
+  /** When a box is rendered again Chromium checks all that is in its parent, so each has its own. */
+  readonly wrapper: HTMLElement = document.createElement('div');
+  readonly box: HTMLElement = this.wrapper.appendChild(document.createElement('div'));
   /** Holds the slots. In a skipped box it leads back to the board's top, where items count from. */
   readonly origin: HTMLElement = this.box.appendChild(document.createElement('div'));
   readonly items = new Map<HTMLSlotElement, Item>();
@@ -25,7 +27,8 @@ export class SlotRun<Item> {
   #span?: Span;
 
   constructor() {
-    this.box.className = 'run';
+    this.wrapper.className = 'run';
+    this.origin.className = 'origin';
     this.box.addEventListener('contentvisibilityautostatechange', (event) => {
       // The browser has a use for it: it is near, or holds focus, a selection or a dialog.
       const { target, skipped } = event as ContentVisibilityAutoStateChangeEvent;
@@ -70,8 +73,8 @@ export class SlotRuns<Item> {
 
   /** The first and the last slot. */
   get ends(): (HTMLSlotElement | undefined)[] {
-    const first = this.#parent.firstElementChild?.firstElementChild?.firstElementChild;
-    const last = this.#parent.lastElementChild?.firstElementChild?.lastElementChild;
+    const first = originIn(this.#parent.firstElementChild)?.firstElementChild;
+    const last = originIn(this.#parent.lastElementChild)?.lastElementChild;
     return [first, last].map((slot) => (slot as HTMLSlotElement | null) ?? undefined);
   }
 
@@ -85,7 +88,7 @@ export class SlotRuns<Item> {
   }
 
   append(slot: HTMLSlotElement, item: Item): void {
-    let run = this.#byOrigin.get(this.#parent.lastElementChild?.firstElementChild as Element);
+    let run = this.#byOrigin.get(originIn(this.#parent.lastElementChild)!);
     if (!run || run.items.size >= this.#capacity) run = this.#create(null);
     run.origin.append(slot);
     run.items.set(slot, item);
@@ -102,7 +105,7 @@ export class SlotRuns<Item> {
   ): SlotRun<Item> | undefined {
     const run = this.runOf(next);
     const isTooLong = run.items.size >= 2 * this.#capacity;
-    if (isTooLong) this.#create(run.box).origin.append(slot);
+    if (isTooLong) this.#create(run.wrapper).origin.append(slot);
     else next.before(slot);
     this.runOf(slot).items.set(slot, item);
     return isTooLong ? run : undefined;
@@ -113,18 +116,21 @@ export class SlotRuns<Item> {
     slot.remove();
     run.items.delete(slot);
     if (run.items.size) return;
-    run.box.remove();
+    run.wrapper.remove();
     this.all.delete(run);
   }
 
   #create(before: Element | null): SlotRun<Item> {
     const run = new SlotRun<Item>();
-    this.#parent.insertBefore(run.box, before);
+    this.#parent.insertBefore(run.wrapper, before);
     this.#byOrigin.set(run.origin, run);
     this.all.add(run);
     return run;
   }
 }
+
+const originIn = (wrapper: Element | null): Element | null | undefined =>
+  wrapper?.firstElementChild?.firstElementChild;
 
 /**
  * Styles the boxes of new runs, but not their items. If Chromium skips a run whose inner box it has

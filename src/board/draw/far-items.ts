@@ -1,7 +1,7 @@
 import type { Metrics } from '../../core/layout/geometry.js';
 import { shadowRootsAround } from '../../dom/composed-tree.js';
 import { canSkipRendering } from '../../dom/features.js';
-import { measureSpace } from '../../dom/space.js';
+import { measureSpace, type Point } from '../../dom/space.js';
 import { whileConnected, type HostElement } from '../../dom/while-connected.js';
 import type { ActiveGesture } from '../active-gesture.js';
 import type { ItemOverlays } from '../collect/item-overlays.js';
@@ -52,6 +52,8 @@ export class FarItems {
   #skippable = new Map<Run, Rows>();
   /** A page that snaps to its items needs them all laid out. */
   #itemsSnap = false;
+  /** Where the board was in the window when runs were last rendered ahead of a scroll. */
+  #renderedAheadAt?: Point;
   #view?: Window;
   #timer?: number;
 
@@ -71,6 +73,7 @@ export class FarItems {
         if (view.innerWidth <= 1) return;
         const isCaptured = event.isTrusted && sizeOf(view) === size;
         size = sizeOf(view);
+        this.#renderedAheadAt = undefined;
         if (isCaptured) this.#renderAll();
         else this.#viewMoved();
       });
@@ -85,6 +88,7 @@ export class FarItems {
   draw(): void {
     const { runs } = this.#needs.tree.slots;
     this.#skippable = this.#findSkippable();
+    this.#renderedAheadAt = undefined;
     const due = [...runs.all].filter(({ state }) => state !== 'rendered');
     prepareToSkip(due.filter((run) => run.state === 'new' && this.#isFar(run, NEAR)));
     for (const run of due) this.#decide(run, NEAR);
@@ -142,14 +146,29 @@ export class FarItems {
 
   #viewMoved(): void {
     if (!this.#skippable.size) return;
-    const { tree, painter, settled } = this.#needs;
+    const { tree, painter, settled, active } = this.#needs;
     // The board is then only as high as one item, and the others are out of the way.
     if (settled.maximizedId !== null) return;
-    painter.follow(measureSpace(tree.root));
-    for (const run of this.#skippable.keys()) {
-      if (run.state === 'skipped') this.#decide(run, AHEAD);
-    }
     this.#restSoon();
+    if (!this.#hasTravelled()) return;
+    painter.follow(measureSpace(tree.root));
+    const runs = [...this.#skippable.keys()];
+    const due = runs.filter((run) => run.state === 'skipped' && !this.#isFar(run, AHEAD));
+    for (const run of due) run.render();
+    // This frame has a layout anyway, and the next ones cost less without what was left behind.
+    if (!due.length || active.current) return;
+    for (const run of runs) if (run.state === 'rendered') this.#decide(run, FAR);
+  }
+
+  /** Whether the view has used up half of what was rendered ahead of it. If so, it counts anew. */
+  #hasTravelled(): boolean {
+    const { x, y } = this.#needs.tree.root.getBoundingClientRect();
+    const last = this.#renderedAheadAt;
+    const { innerWidth, innerHeight } = this.#view!;
+    const reserve = (AHEAD * Math.min(innerWidth, innerHeight)) / 2;
+    if (last && Math.hypot(x - last.x, y - last.y) < reserve) return false;
+    this.#renderedAheadAt = { x, y };
+    return true;
   }
 
   /** Until the view or the layout next changes. */
@@ -163,7 +182,7 @@ export class FarItems {
     if (this.#skippable.size) this.#timer = this.#view?.setTimeout(() => this.#rest(), REST);
   }
 
-  /** Skipping waits for stillness, so that it cuts no glide short and costs no scroll a frame. */
+  /** Skipping after an edit waits for stillness, so that it cuts no glide short. */
   #rest(): void {
     const { tree, painter, settled, active } = this.#needs;
     const [first] = tree.slots.ends;
@@ -171,6 +190,7 @@ export class FarItems {
     this.#itemsSnap = getComputedStyle(first).scrollSnapAlign !== 'none';
     painter.follow(measureSpace(tree.root));
     this.#skippable = this.#findSkippable();
+    this.#renderedAheadAt = undefined;
     for (const run of tree.slots.runs.all) this.#decide(run, run.state === 'rendered' ? FAR : NEAR);
   }
 }

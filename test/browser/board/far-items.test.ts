@@ -187,6 +187,20 @@ describe('items far from the view', () => {
     }
   });
 
+  it('are there in each frame of a steady scroll, which skips those that it leaves behind', async () => {
+    const board = await mountCards(flaps, 'style="margin:0 20px"');
+    async function scrollSteadily(step: number) {
+      for (let frame = 0; frame < 40; frame++) {
+        scrollBy(0, step);
+        await nextFrame();
+        expectFlapsInViewAreWhole(board);
+      }
+    }
+    await scrollSteadily(170);
+    expect(isSkipped(buttonOf(40))).to.equal(skips);
+    await scrollSteadily(-170);
+  });
+
   it('are there after a jump of a scroller in a shadow root', async () => {
     const host = (await mount('<div></div>')).firstElementChild!;
     const board = `<grid-board row-height="30" style="margin:0 20px">${cards(flaps)}</grid-board>`;

@@ -107,6 +107,7 @@ export class Tab {
     for (let pass = 0; pass < 2; pass++) await this.devtools.send('HeapProfiler.collectGarbage');
     const { usedSize, embedderHeapUsedSize } = await this.devtools.send('Runtime.getHeapUsage');
     const { nodes, jsEventListeners } = await this.devtools.send('Memory.getDOMCounters');
-    return { heap: usedSize + embedderHeapUsedSize, nodes, listeners: jsEventListeners };
+    const heap = usedSize + embedderHeapUsedSize;
+    return { heap, scriptHeap: usedSize, nodes, listeners: jsEventListeners };
   }
 }

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { layoutOf } from '../pages/board.js';
 import { printTable, progress, whole } from '../report.mjs';
 
-/** Compiled code and the browser's caches still grow a little; a leaked board is far larger. */
+/** Compiled code still grows a little; a leaked board is far larger. */
 const HEAP_SLACK = 1.05;
 
 const mountOf = (count) => `bench.mount(container, ${JSON.stringify(layoutOf(count))})`;
@@ -56,17 +56,16 @@ async function rowOf(tab, title, repeat, warmUp, times) {
     return tab.memory();
   };
   const first = await after(warmUp);
-  // Chromium frees computed lengths at long intervals, so the lowest round counts. A leak raises all.
-  const rounds = [await after(times), await after(times), await after(times)];
-  const [last] = rounds.sort((a, b) => a.heap - b.heap);
+  const last = await after(times);
+  // The DOM's heap rises and falls by megabytes with Chromium's caches, so its objects are counted.
   const met =
-    last.heap <= first.heap * HEAP_SLACK &&
+    last.scriptHeap <= first.scriptHeap * HEAP_SLACK &&
     last.nodes <= first.nodes &&
     last.listeners <= first.listeners;
   const change = (key, unit = 1) => `${whole(first[key] / unit)} → ${whole(last[key] / unit)}`;
   return [
     title,
-    change('heap', 1000),
+    change('scriptHeap', 1000),
     change('nodes'),
     change('listeners'),
     met ? 'level' : '**grows**',
@@ -82,6 +81,6 @@ export async function findLeaks({ inTab }) {
     // The heap grows a little for the first thousand, as code is optimised and undo fills up.
     return rowOf(tab, '1,000 gestures', makeGestures, 1000, 1000);
   });
-  const head = ['Work', 'Heap, kB', 'Nodes', 'Listeners', 'Trend'];
+  const head = ['Work', 'Script heap, kB', 'Nodes', 'Listeners', 'Trend'];
   printTable('What stays behind', head, [mounts, gestures]);
 }

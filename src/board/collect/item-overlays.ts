@@ -121,7 +121,7 @@ export class ItemOverlays {
   }
 
   #look(): void {
-    const { attention, isSkipped, onLook } = this.#needs;
+    const { host, attention, isSkipped, onLook } = this.#needs;
     const known = new Map([...this.shown.values()].flat().map((each) => [each.element, each]));
     const changed = [...this.#changed].filter((each) => !ancestorsOf(each).some(isSkipped));
     const starts = [...this.#likely, ...changed].filter((each) => each.isConnected);
@@ -129,7 +129,9 @@ export class ItemOverlays {
     this.#changed.clear();
     const shown = new Map<ItemHost, Overlay[]>();
     const anchors = attention.anchors();
-    const positioned = positionedAround(starts, { limit: MOST_ELEMENTS, leavesOut: isSkipped });
+    const leavesOut = (each: Element): boolean =>
+      each.parentNode === host.shadowRoot || isSkipped(each);
+    const positioned = positionedAround(starts, { limit: MOST_ELEMENTS, leavesOut });
     for (const element of new Set([...known.keys(), ...positioned])) {
       const item = attention.itemAround(ancestorsOf(element));
       const overlay = item && asOverlay(element, item, anchors, known.get(element));

@@ -26,7 +26,7 @@ function jobsOf(name, board, works) {
   return (later.length ? later : works).map((work) => ({ ...board, settings, works: [work] }));
 }
 
-async function measure({ inTab, contenders, rounds = 3 }, board, works) {
+async function measure({ inTab, contenders, rounds = 7 }, board, works) {
   const results = Object.fromEntries(contenders.map((name) => [name, []]));
   for (let round = 1; round <= rounds; round++) {
     for (const name of contenders) {

@@ -26,16 +26,20 @@ function jobsOf(name, board, works) {
   return (later.length ? later : works).map((work) => ({ ...board, settings, works: [work] }));
 }
 
-async function measure({ inTab, contenders, rounds = 7 }, board, works) {
-  const results = Object.fromEntries(contenders.map((name) => [name, []]));
+/** Boards and contenders take turns, so that a machine whose speed drifts treats them alike. */
+async function measure({ inTab, contenders, rounds = 7 }, boards, works) {
+  const noResults = () => Object.fromEntries(contenders.map((name) => [name, []]));
+  const results = new Map(boards.map((board) => [board, noResults()]));
   for (let round = 1; round <= rounds; round++) {
-    for (const name of contenders) {
-      progress(`${titleOf(board)}, round ${round} of ${rounds}: ${name}`);
-      // A drag that had to be cut short is not repeated.
-      const wasCutShort = results[name].some(({ steps }) => steps < STEPS);
-      for (const job of jobsOf(name, board, works)) {
-        if (wasCutShort && job.works.includes('drag')) continue;
-        results[name].push(await inTab(name, (tab) => trial(tab, job)));
+    for (const [board, byName] of results) {
+      for (const [name, earlier] of Object.entries(byName)) {
+        progress(`Round ${round} of ${rounds}, ${titleOf(board)}: ${name}`);
+        // A drag that had to be cut short is not repeated.
+        const wasCutShort = earlier.some(({ steps }) => steps < STEPS);
+        for (const job of jobsOf(name, board, works)) {
+          if (wasCutShort && job.works.includes('drag')) continue;
+          earlier.push(await inTab(name, (tab) => trial(tab, job)));
+        }
       }
     }
   }
@@ -60,8 +64,7 @@ export async function comparePeers(run, works) {
     ...cards.map((count) => ({ count, content: 'cards' })),
     ...items.map((count) => ({ count, content: 'plain' })),
   ];
-  const results = new Map();
-  for (const board of boards) results.set(board, await measure(run, board, works));
+  const results = await measure(run, boards, works);
   printTable(
     'Beside the peers, in CPU ms',
     ['Work', ...contenders, 'Best peer ÷ ours'],

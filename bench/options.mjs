@@ -15,7 +15,7 @@ const USAGE = `Usage: npm run bench -- [options], or node bench/run.mjs [options
   --modes       ${CHOICES.modes} (for the two scale sections)
   --cards       sizes of the boards of cards that are set beside the peers (100,300)
   --items       sizes of the boards of plain items (1000); either option alone leaves the other out
-  --rounds      how many rounds each median is taken from
+  --rounds      how many rounds each figure is taken from
   --profile     also print where grid-board's time goes, by phase and by function
   --source      bundle src/ in place of dist/, so that no build is needed`;
 

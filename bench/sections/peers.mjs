@@ -1,6 +1,6 @@
 /** Mounting, dragging, changing width and scrolling, beside the peers. */
 import { printProfile } from '../profile.mjs';
-import { figure, medianOf, printTable, progress, ratio, whole } from '../report.mjs';
+import { figure, printTable, progress, ratio, whole } from '../report.mjs';
 import { STEPS, trial } from '../trial.mjs';
 
 export const OURS = 'grid-board';
@@ -51,7 +51,8 @@ function rowOf(work, board, results) {
   const cells = Object.entries(results).map(([name, all]) => {
     const done = all.filter((result) => work in result);
     const steps = Math.min(...done.map((result) => result.steps));
-    costs[name] = medianOf(done, work);
+    // A shared machine has slow spells, which can take the median of one contender and not another.
+    costs[name] = Math.min(...done.map((result) => result[work]));
     return figure(costs[name]) + (work === 'drag' && steps < STEPS ? ` (${steps} steps)` : '');
   });
   const lead = Math.min(...PEERS.map((name) => costs[name] ?? Infinity)) / costs[OURS];

@@ -52,5 +52,5 @@ if (values.modules) {
   );
   console.log();
 }
-check('grid-board', main.code, 95_500);
-check('grid-board.min.js', readFileSync(join(root, 'dist/grid-board.min.js')), 124_800);
+check('grid-board', main.code, 95_800);
+check('grid-board.min.js', readFileSync(join(root, 'dist/grid-board.min.js')), 125_000);

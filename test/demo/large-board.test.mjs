@@ -6,7 +6,7 @@ import { chromium } from 'playwright-core';
 import { chromiumOptions } from '../../scripts/browsers.mjs';
 import { root } from '../../scripts/run.mjs';
 
-const COUNT = 120;
+const COUNT = 360;
 const card = (_, n) => `<grid-item w="4"><a href="/card-${n}">Card ${n}</a></grid-item>`;
 
 async function openBoard(context, { attributes = '', flags = [] } = {}) {
@@ -16,7 +16,7 @@ async function openBoard(context, { attributes = '', flags = [] } = {}) {
   const page = await browser.newPage();
   const cards = Array.from({ length: COUNT }, card).join('');
   await page.setContent(
-    `<base href="http://localhost/"><grid-board ${attributes}>${cards}</grid-board>`,
+    `<base href="http://localhost/"><grid-board row-height="40" ${attributes}>${cards}</grid-board>`,
   );
   await page.addScriptTag({ path: join(root, 'dist/grid-board.min.js') });
   await page.waitForFunction(() => document.querySelector('grid-item:last-child').assignedSlot);

@@ -135,9 +135,10 @@ const originIn = (wrapper: Element | null): Element | null | undefined =>
 /**
  * Styles the boxes of new runs, but not their items. If Chromium skips a run whose inner box it has
  * never styled, a script that reads a style there later measures 0, and a search finds nothing.
+ * The value lasts until the run is next styled, so `hidden` would keep Tab and anchors out.
  */
 export function prepareToSkip(runs: readonly SlotRun<unknown>[]): void {
-  for (const { origin } of runs) origin.style.contentVisibility = 'hidden';
+  for (const { origin } of runs) origin.style.contentVisibility = 'auto';
   if (runs.length) getComputedStyle(runs[0].box).getPropertyValue('display');
   for (const { origin } of runs) origin.style.contentVisibility = '';
 }

@@ -187,18 +187,36 @@ describe('items far from the view', () => {
     }
   });
 
-  it('are there in each frame of a steady scroll, which skips those that it leaves behind', async () => {
-    const board = await mountCards(flaps, 'style="margin:0 20px"');
-    async function scrollSteadily(step: number) {
-      for (let frame = 0; frame < 40; frame++) {
-        scrollBy(0, step);
-        await nextFrame();
-        expectFlapsInViewAreWhole(board);
-      }
+  async function scrollSteadily(step: number, inEachFrame = () => {}) {
+    for (let frame = 0; frame < 40; frame++) {
+      scrollBy(0, step);
+      await nextFrame();
+      inEachFrame();
     }
+  }
+
+  it('are there in each frame of a steady scroll', async () => {
+    const board = await mountCards(flaps, 'style="margin:0 20px"');
+    for (const step of [170, -170]) {
+      await scrollSteadily(step, () => expectFlapsInViewAreWhole(board));
+    }
+  });
+
+  itSkips('are skipped again while the scroll goes on', async () => {
+    await mountCards();
     await scrollSteadily(170);
-    expect(isSkipped(buttonOf(40))).to.equal(skips);
-    await scrollSteadily(-170);
+    expect(isSkipped(buttonOf(0))).to.be.true;
+  });
+
+  it('are reached by focus and by an anchor on a board of a thousand', async () => {
+    const card = (_, n) => `<grid-item w="4" h="4"><button id="b${n}">${n}</button></grid-item>`;
+    await mountBoard(Array.from({ length: 1000 }, card).join(''));
+    buttonOf(990).focus({ preventScroll: true });
+    expect(document.activeElement!.id).to.equal('b990');
+    location.hash = 'b600';
+    await settle();
+    history.replaceState(null, '', location.href.split('#')[0]);
+    expect(buttonOf(600).getBoundingClientRect().top).to.be.closeTo(0, 2);
   });
 
   it('are there after a jump of a scroller in a shadow root', async () => {

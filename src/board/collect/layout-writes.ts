@@ -3,7 +3,7 @@ import { readRemoved } from '../../core/formats/read-removed.js';
 import { readSheet, readSheets } from '../../core/formats/read.js';
 import { completeSheet } from '../../core/layout/complete.js';
 import { UNNAMED, type Sheets } from '../../core/model.js';
-import type { BoardState } from '../../core/state/board-state.js';
+import { BoardState } from '../../core/state/board-state.js';
 import type { Shown } from '../../core/state/saving/board-saves.js';
 import { NO_SHEETS } from '../../core/state/setup.js';
 import type { View } from '../../core/state/view.js';
@@ -57,7 +57,10 @@ export class LayoutWrites {
   /** The view that the waiting writes lead to, if there are any. They go on waiting. */
   foresee(): View | undefined {
     if (this.#foreseen || !this.#queued.length) return this.#foreseen;
-    const trial = this.#needs.state.copy();
+    const { setup, snapshot } = this.#needs.state;
+    const trial = new BoardState();
+    trial.configure(setup);
+    trial.snapshot = snapshot;
     for (const { read, writeTo } of this.#queued) {
       try {
         writeTo(trial, read([]));

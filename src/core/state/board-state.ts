@@ -94,14 +94,6 @@ export class BoardState {
     this.#view = undefined;
   }
 
-  /** A state with the same setup and snapshot, to try something on. */
-  copy(): BoardState {
-    const copy = new BoardState();
-    copy.#setup = this.#setup;
-    copy.#snapshot = this.#snapshot;
-    return copy;
-  }
-
   /** Returns a function that takes back every edit and write from now on. */
   checkpoint(): () => void {
     const snapshot = this.#snapshot;
